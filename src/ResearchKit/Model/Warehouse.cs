@@ -1,0 +1,52 @@
+namespace ResearchKit;
+
+/// <summary>
+/// The warehouse, which gives up q units every T_d years, decays at rate β in between, and is empty after the last
+/// transfer. Quantities "at time 0" are grown by e^(βt), which lets units that move at different times be added.
+/// </summary>
+internal readonly struct Warehouse
+{
+    private readonly double n, q, interval, β, b, stepGrowth, stockTimeIfFilledAtOnce;
+
+    public Warehouse(double decay, int transfers, double transferSize, double transferInterval)
+    {
+        (n, q, interval, β, b) = (transfers, transferSize, transferInterval, decay, decay * transferInterval);
+        stepGrowth = Stable.Exp1(b);
+        stockTimeIfFilledAtOnce = q * interval * Waiting(transfers, b);
+    }
+
+    /// <summary>q·G(n): the stock at time 0 that would feed every transfer.</summary>
+    public double Requirement => n * q + β * stockTimeIfFilledAtOnce;
+
+    /// <summary>(G(n) − n)/b: the stock-time of a warehouse filled once, in units of q·T_d. It is n(n − 1)/2 with no decay.</summary>
+    public static double Waiting(int transfers, double b) =>
+        transfers == 1 ? 0 : transfers * (transfers * Stable.Exp2(transfers * b) - Stable.Exp2(b)) / Stable.Exp1(b);
+
+    /// <summary>B = (ΣQ_i − nq)/β, in whichever of its two forms keeps its digits.</summary>
+    public double StockTime(Vendor vendor) =>
+        n * b > 1 ? (vendor.Shipped - n * q) / β : stockTimeIfFilledAtOnce - vendor.StockTimeSaved;
+
+    /// <summary>How many transfers a stock at time 0 feeds, as a real number: the inverse of q·G.</summary>
+    public double TransfersFedBy(double stock)
+    {
+        var undecayed = stock / q * stepGrowth;
+        return stock > 0 ? undecayed * Stable.Log1(b * undecayed) : undecayed;
+    }
+
+    /// <summary>The lowest and highest stock of the cycle. Events within the tolerance of each other count as one.</summary>
+    public (double Trough, double Peak) Extremes(Vendor vendor)
+    {
+        double received = 0, trough = 0, peak = 0, slack = ExactModel.Tolerance * n;
+        for (var i = 0; i < vendor.Shipments; i++)
+        {
+            var position = vendor.Arrival(i) / interval;
+            var before = Math.Min(Math.Ceiling(position - slack), n);
+            if (before > 0)
+                trough = Math.Min(trough, (received - q * Stable.GeometricSum(before, b)) * Math.Exp(-b * (before - 1)));
+            received += vendor.Size(i) * vendor.Growth(i);
+            var gone = Math.Min(Math.Floor(position + slack) + 1, n);
+            peak = Math.Max(peak, (received - q * Stable.GeometricSum(gone, b)) / vendor.Growth(i));
+        }
+        return (trough, peak);
+    }
+}

@@ -1,0 +1,37 @@
+namespace ResearchKit;
+
+/// <summary>
+/// The quotients of the model that are 0/0 when a decay rate is zero. Near zero each is summed as its power series:
+/// the quotient itself would cancel there. Math.NET's Expm1 does not serve: it allocates, and is off by 4e-11 at 0.001.
+/// </summary>
+internal static class Stable
+{
+    /// <summary>(eˣ − 1)/x.</summary>
+    public static double Exp1(double x) => Math.Abs(x) <= 0.1 ? 1 + x * Exp2(x) : (Math.Exp(x) - 1) / x;
+
+    /// <summary>(eˣ − 1 − x)/x².</summary>
+    public static double Exp2(double x)
+    {
+        if (Math.Abs(x) > 0.1)
+            return (Math.Exp(x) - 1 - x) / x / x;
+        var square = x * x;
+        return 1.0 / 2 + x * (1.0 / 6) + square * (1.0 / 24 + x * (1.0 / 120) + square * (1.0 / 720 + x * (1.0 / 5040)
+            + square * (1.0 / 40320 + x * (1.0 / 362880) + square * (1.0 / 3628800))));
+    }
+
+    /// <summary>ln(1 + x)/x.</summary>
+    public static double Log1(double x) => Math.Abs(x) <= 0.05 ? 1 - x * Log2(x) : Math.Log(1 + x) / x;
+
+    /// <summary>(x − ln(1 + x))/x².</summary>
+    public static double Log2(double x)
+    {
+        if (Math.Abs(x) > 0.05)
+            return (x - Math.Log(1 + x)) / x / x;
+        var square = x * x;
+        return 1.0 / 2 - x * (1.0 / 3) + square * (1.0 / 4 - x * (1.0 / 5) + square * (1.0 / 6 - x * (1.0 / 7)
+            + square * (1.0 / 8 - x * (1.0 / 9) + square * (1.0 / 10 - x * (1.0 / 11) + square * (1.0 / 12 - x * (1.0 / 13))))));
+    }
+
+    /// <summary>G(k) = 1 + eᵇ + … + e^((k−1)b), extended to any real k by its closed form.</summary>
+    public static double GeometricSum(double k, double b) => k * Exp1(k * b) / Exp1(b);
+}

@@ -1,0 +1,104 @@
+namespace ResearchKit;
+
+/// <summary>A plan with all that follows from it. Stock-times and units are per cycle; money is per year.</summary>
+public sealed record Result
+{
+    private readonly CycleTotals totals;
+
+    internal Result(
+        Reading reading, Scenario scenario, Plan plan, Vendor vendor, CycleTotals totals, double peak, IReadOnlyList<Violation> violations)
+    {
+        (Reading, Scenario, Plan, this.totals, PeakWarehouseStock, Violations) = (reading, scenario, plan, totals, peak, violations);
+        ProductionTime = vendor.ProductionTime;
+        ShipmentSchedule =
+        [
+            .. Enumerable.Range(0, plan.Shipments)
+                .Select(i => new Shipment(i == 0 ? -vendor.Duration(0) : vendor.Arrival(i - 1), vendor.Arrival(i), vendor.Size(i))),
+        ];
+        if (!double.IsFinite(AverageProfit ?? AverageCost))
+            throw new NoPlanException("This plan has no cost: its numbers are too large or too small to compute with.");
+    }
+
+    /// <summary>The version of the model that gave this result.</summary>
+    public Reading Reading { get; }
+
+    /// <summary>The facts that the plan was costed with.</summary>
+    public Scenario Scenario { get; }
+
+    /// <summary>The decisions m, n, q and λ.</summary>
+    public Plan Plan { get; }
+
+    /// <summary>Units in the first shipment [Q].</summary>
+    public double FirstShipment => ShipmentSchedule[0].Size;
+
+    /// <summary>Years between transfers [T_d].</summary>
+    public double TransferInterval => totals.TransferInterval;
+
+    /// <summary>Years in a cycle [T].</summary>
+    public double CycleTime => totals.CycleTime;
+
+    /// <summary>Years of production in a cycle [Σt_i].</summary>
+    public double ProductionTime { get; }
+
+    /// <summary>Most units in the warehouse. The paper's readings report W, which the true peak can exceed.</summary>
+    public double PeakWarehouseStock { get; }
+
+    /// <summary>Unit-years held at the vendor [V, the paper's P₁].</summary>
+    public double VendorStockTime => totals.VendorStockTime;
+
+    /// <summary>Unit-years held in the warehouse [B, the paper's W₁].</summary>
+    public double WarehouseStockTime => totals.WarehouseStockTime;
+
+    /// <summary>Unit-years held on display [nH, the paper's P₂].</summary>
+    public double DisplayStockTime => totals.DisplayStockTime;
+
+    /// <summary>Units sold [the paper's P₃].</summary>
+    public double UnitsSold => totals.Sold;
+
+    /// <summary>Units charged as lost to decay, in all three places.</summary>
+    public double UnitsDecayed => totals.VendorDecayed + totals.BuyerDecayed;
+
+    /// <summary>The cost per year, by kind and by party.</summary>
+    public Costs Costs => new(Scenario, totals);
+
+    /// <summary>Cost per year of vendor and buyer together [AC].</summary>
+    public double AverageCost => Costs.Total;
+
+    /// <summary>Revenue less all costs per year, or null when the scenario has no price.</summary>
+    public double? AverageProfit => Scenario.Price > 0
+        ? (Scenario.Price * UnitsSold - Scenario.UnitCost * Scenario.ProductionRate * ProductionTime) / CycleTime - AverageCost
+        : null;
+
+    /// <summary>The rules that the plan breaks. If there are any, its cost is nominal.</summary>
+    public IReadOnlyList<Violation> Violations { get; }
+
+    /// <summary>The edges of the search box that a best plan sits on.</summary>
+    public IReadOnlyList<Bound> AtBound { get; internal init; } = [];
+
+    /// <summary>The cycle's shipments, in order.</summary>
+    public IReadOnlyList<Shipment> ShipmentSchedule { get; }
+
+    /// <summary>The cycle's transfers, in order.</summary>
+    public IReadOnlyList<Transfer> TransferSchedule =>
+        [.. Enumerable.Range(0, Plan.Transfers).Select(j => new Transfer(j * TransferInterval, Plan.TransferSize))];
+
+    /// <summary>The stock at each place, after any shipment or transfer at that time. The cycle repeats in both directions.</summary>
+    public Stock StockAt(double time)
+    {
+        var slack = ExactModel.Tolerance * CycleTime;
+        time -= CycleTime * Math.Floor((time + slack) / CycleTime);
+        var transfersGone = Math.Floor((time + slack) / TransferInterval) + 1;
+        var (β, q) = (Scenario.WarehouseDecay, Plan.TransferSize);
+
+        var received = ShipmentSchedule.Where(s => s.Arrival <= time + slack).Sum(s => s.Size * Math.Exp(β * s.Arrival));
+        var stored = (received - q * Stable.GeometricSum(transfersGone, β * TransferInterval)) * Math.Exp(-β * time);
+        var shown = new DisplayArea(Scenario).StockAt(q, time - (transfersGone - 1) * TransferInterval);
+        // The next cycle's first shipment is made at the end of this one.
+        return new(InProduction(time, slack) + InProduction(time - CycleTime, slack), stored, shown);
+    }
+
+    private double InProduction(double time, double slack) => ShipmentSchedule
+        .Where(s => s.ProductionStart < time && time + slack < s.Arrival)
+        .Select(s => time - s.ProductionStart)
+        .Sum(elapsed => Scenario.ProductionRate * elapsed * Stable.Exp1(-Scenario.VendorDecay * elapsed));
+}

@@ -1,0 +1,116 @@
+namespace ResearchKit;
+
+/// <summary>
+/// A value that no feasible plan in a region can beat, found without costing any of them. Each quantity is taken at the
+/// end of its range that flatters the plan. S is ΣQ_i and d is q/T_d; stock-times are in units of q·T_d.
+/// </summary>
+internal sealed class LowerBound(Scenario scenario, Objective objective, Limits limits, SizeGrid grid)
+{
+    /// <summary>Keeps a plan that meets a rule exactly from being dismissed by rounding.</summary>
+    private const double Slack = 1 + 1e-8;
+
+    private readonly double perUnit = 1 / scenario.ProductionRate;
+    private RunShape least, most;
+    private int n;
+    private double fixedCost, leastPace, cutoff;
+
+    /// <summary>The region with the sizes cut off, at both ends, that cannot reach the cutoff; null if none can.</summary>
+    public Region? Narrow(in Region region, double value)
+    {
+        Enter(region);
+        cutoff = value + 1e-12 * Math.Abs(value);
+        var first = FirstPromising(region.FirstSize, region.LastSize);
+        return first < 0 ? null : region with { FirstSize = first, LastSize = Math.Max(LastPromising(first, region.LastSize), first + 1) };
+    }
+
+    /// <summary>The bound for a whole region; infinite if it can hold no feasible plan.</summary>
+    public double Of(in Region region)
+    {
+        Enter(region);
+        return Between(grid[region.FirstSize], grid[region.LastSize]);
+    }
+
+    private void Enter(in Region region)
+    {
+        (least, most) = region.Shapes();
+        n = region.Transfers;
+        fixedCost = objective.FixedCost(region.MinShipments, n) / n;
+        // The first shipment must last until the second is made: Q ≥ d·λQ/P.
+        leastPace = region.MinShipments > 1 ? region.MinRatio * perUnit : 0;
+    }
+
+    private int FirstPromising(int low, int high)
+    {
+        if (!IsPromising(low, high))
+            return -1;
+        if (high - low == 1)
+            return low;
+        var found = FirstPromising(low, (low + high) / 2);
+        return found >= 0 ? found : FirstPromising((low + high) / 2, high);
+    }
+
+    private int LastPromising(int low, int high)
+    {
+        if (!IsPromising(low, high))
+            return -1;
+        if (high - low == 1)
+            return high;
+        var found = LastPromising((low + high) / 2, high);
+        return found >= 0 ? found : LastPromising(low, (low + high) / 2);
+    }
+
+    private bool IsPromising(int low, int high) => Between(grid[low], grid[high]) is var bound && bound <= cutoff && bound < double.PositiveInfinity;
+
+    private double Between(SizeGrid.Node low, SizeGrid.Node high)
+    {
+        double q = low.Refill.Size, d = low.Outflow, b = low.DecayPerInterval;
+        if (d * leastPace > Slack || n * b > Limits.CycleDecay)
+            return double.PositiveInfinity;
+
+        // At most: S ≤ PT, and S(1 + β·Lag·S/P) ≤ q·G(n), since e^(βτ) ≥ 1 + βτ and a shipment takes Q_i/P or longer.
+        var waiting = low.Waiting(n);
+        var mostShipped = n / (d * perUnit);
+        if (n * high.DecayPerInterval < Limits.CycleDecay)
+        {
+            var delay = scenario.WarehouseDecay * least.Lag * q * (n + b * waiting) * perUnit;
+            mostShipped = Math.Min(mostShipped, 2 * (n + high.DecayPerInterval * high.Waiting(n)) / (1 + Math.Sqrt(1 + 4 * delay)));
+        }
+        // The first shipment must cover the first transfer.
+        if (mostShipped * most.First * Slack < 1)
+            return double.PositiveInfinity;
+
+        // Decay stretches a shipment's time by −ln(1 − z)/z ≤ 1 + z/2(1 − z). That caps how late, in intervals, any arrives.
+        var z = scenario.VendorDecay * mostShipped * high.Refill.Size * most.Largest * perUnit;
+        var runLength = z < 1 ? mostShipped * high.Outflow * perUnit * (1 + z / (2 * (1 - z))) : double.MaxValue;
+        var lastArrival = Math.Min((1 - least.First) * runLength, n - 1);
+        var transfersLeft = n - 1 - lastArrival;
+
+        // The warehouse holds the transfers left after the last arrival. It also holds what it would if filled at once,
+        // less what late arrival saves, where (eʸ − 1)/y ≤ 1/(1 − y/2).
+        var stored = transfersLeft * (transfersLeft + 1) / 2;
+        var y = high.DecayPerInterval * lastArrival;
+        if (y < 2 && z < 1)
+            stored = Math.Max(stored, waiting - mostShipped * most.Lag * runLength / (1 - y / 2));
+
+        // At least: S = nq + βB, which must be made within the cycle. The vendor holds Q_i²/2P or more of each shipment.
+        var leastShipped = n + b * stored;
+        if (leastShipped * d * perUnit > n * Slack)
+            return double.PositiveInfinity;
+        var atVendor = least.Squares * leastShipped * leastShipped * d * perUnit / 2;
+
+        // The warehouse must fit the transfers left, with their decay to come, and any shipment less one transfer.
+        var largest = leastShipped * least.Largest;
+        var peak = Math.Max(transfersLeft * (1 + b * (transfersLeft + 1) / 2), largest - 1) - 1e-9 * n;
+        var mostSize = Slack * Math.Min(Math.Min(limits.Transfer, limits.Shipment / largest), peak > 0 ? limits.Warehouse / peak : double.MaxValue / 2);
+        if (mostSize < q)
+            return double.PositiveInfinity;
+
+        // What remains is fixed/T_d + holding·T_d, least at the economic interval or at the end of the range nearest it.
+        var holding = (objective.VendorWeight * atVendor + objective.WarehouseWeight * stored) * d / n;
+        var longest = Math.Min(high.Refill.Interval, mostSize / d);
+        var interval = holding > 0 ? Math.Max(low.Refill.Interval, Math.Min(Math.Sqrt(fixedCost / holding), longest)) : longest;
+        var mostOutflow = Math.Min(high.Outflow, scenario.ProductionRate * Slack);
+        return fixedCost / interval + holding * interval + objective.DisplayWeight * low.MeanStock
+            - objective.Margin * (objective.Margin > 0 ? mostOutflow : d);
+    }
+}

@@ -1,0 +1,36 @@
+namespace ResearchKit;
+
+/// <summary>
+/// What the search minimizes: cost per year, or minus the profit where there is a price. Every unit lost is a decay rate
+/// times a stock-time, so decay, lost sales and wasted production all fold into one weight per place.
+/// </summary>
+internal sealed class Objective
+{
+    private readonly Scenario scenario;
+
+    public Objective(Scenario s)
+    {
+        scenario = s;
+        var unitCost = s.Price > 0 ? s.UnitCost : 0;
+        VendorWeight = s.VendorHolding + (s.DecayCost + unitCost) * s.VendorDecay;
+        WarehouseWeight = s.WarehouseHolding + (s.DecayCost + unitCost) * s.WarehouseDecay;
+        DisplayWeight = s.DisplayHolding + (s.DecayCost + s.Price) * s.DisplayDecay;
+        Margin = s.Price - unitCost;
+    }
+
+    public double VendorWeight { get; }
+
+    public double WarehouseWeight { get; }
+
+    public double DisplayWeight { get; }
+
+    /// <summary>Earned on each unit transferred.</summary>
+    public double Margin { get; }
+
+    public double FixedCost(int shipments, int transfers) =>
+        scenario.SetupCost + scenario.OrderCost + shipments * scenario.ShipmentCost + transfers * scenario.TransferCost;
+
+    public double Value(Vendor vendor, double warehouseStockTime, int transfers, in Refill refill) =>
+        ((FixedCost(vendor.Shipments, transfers) + VendorWeight * vendor.StockTime + WarehouseWeight * warehouseStockTime) / transfers
+            + DisplayWeight * refill.StockTime - Margin * refill.Size) / refill.Interval;
+}

@@ -1,0 +1,65 @@
+namespace ResearchKit.Tests;
+
+public class PaperModelTests
+{
+    public static TheoryData<int> Seeds => Draw.Seeds(25);
+
+    [Theory]
+    [MemberData(nameof(Seeds))]
+    public void Corrected_costs_a_plan_as_exact_does(int seed)
+    {
+        var draw = new Draw(seed);
+        var corrected = Optimizer.Solve(draw.PaperScenario(), draw.Chance(0.5) ? 1 : draw.Between(0.8, 1.3), Reading.Corrected);
+        var exact = ExactModel.Evaluate(corrected.Scenario, corrected.Plan);
+
+        Near.Equal(exact.AverageCost, corrected.AverageCost, 1e-11);
+        Near.Equal(exact.WarehouseStockTime, corrected.WarehouseStockTime, 1e-10);
+        Near.AtMost(exact.PeakWarehouseStock, corrected.PeakWarehouseStock, 1e-9);
+    }
+
+    [Theory]
+    [InlineData(Errata.E1, true, true)]
+    [InlineData(Errata.E2, true, false)]
+    [InlineData(Errata.E3, false, true)]
+    [InlineData(Errata.E4, false, true)]
+    [InlineData(Errata.E5, true, true)]
+    public void Each_erratum_switches_alone_and_in_its_own_model(Errata erratum, bool inM1, bool inM2)
+    {
+        bool Matters(Plan plan) =>
+            PaperModel.Evaluate(Scenario.Paper, plan, erratum).AverageCost != PaperModel.Evaluate(Scenario.Paper, plan, Errata.None).AverageCost;
+
+        Assert.Equal((inM1, inM2), (Matters(new(4, 60, 8, 0.8)), Matters(new(4, 60, 8))));
+    }
+
+    [Theory]
+    [InlineData(0.999, 4985.10)]
+    [InlineData(1, 5484.36)]
+    [InlineData(1.001, 4984.90)]
+    public void Printed_jumps_where_M2_takes_over(double ratio, double cost) =>
+        Assert.Equal(cost, Optimizer.Solve(Scenario.Paper, ratio, Reading.Printed).AverageCost, 2);
+
+    [Theory]
+    [InlineData("shipmentCost", 1)]
+    [InlineData("transferCost", 1)]
+    [InlineData("vendorCapacity", 100)]
+    [InlineData("displayCapacity", 100)]
+    [InlineData("price", 1)]
+    [InlineData("unitCost", 1)]
+    [InlineData("vendorDecay", 0)]
+    [InlineData("warehouseDecay", 0)]
+    [InlineData("displayDecay", 0)]
+    [InlineData("displayBuffer", 0)]
+    public void What_the_paper_cannot_take_is_refused_by_name(string name, double value)
+    {
+        var scenario = ScenarioField.All.Single(f => f.Name == name).Set(Scenario.Paper, value);
+
+        Assert.StartsWith(name, Assert.Throws<InvalidInputException>(() => Optimizer.Solve(scenario, reading: Reading.Printed)).Message);
+    }
+
+    [Theory]
+    [InlineData(300, 10, "productionRate")]
+    [InlineData(3500, 1, "at least 2 shipments")]
+    public void No_plan_comes_with_its_reason(double rate, int maxShipments, string reason) =>
+        Assert.Contains(reason, Assert.Throws<NoPlanException>(() => Optimizer.Solve(
+            Scenario.Paper with { ProductionRate = rate }, reading: Reading.Corrected, box: new() { MaxShipments = maxShipments })).Message);
+}

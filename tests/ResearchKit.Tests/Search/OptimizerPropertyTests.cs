@@ -1,0 +1,59 @@
+namespace ResearchKit.Tests;
+
+public class OptimizerPropertyTests
+{
+    public static TheoryData<int> Seeds => Draw.Seeds(40);
+
+    [Theory]
+    [MemberData(nameof(Seeds))]
+    public void A_larger_box_or_capacity_never_makes_the_best_plan_worse(int seed)
+    {
+        var draw = new Draw(seed);
+        var (s, ratio, more) = (draw.AnyScenario(), draw.Ratio(), draw.Between(1.001, 2));
+        var best = Draw.Value(Optimizer.Solve(s, ratio));
+        Result[] roomier =
+        [
+            Optimizer.Solve(s, ratio, box: new() { MaxShipments = 13, MaxTransfers = 140 }),
+            Optimizer.Solve(s with { WarehouseCapacity = s.WarehouseCapacity * more }, ratio),
+            Optimizer.Solve(s with { VendorCapacity = s.VendorCapacity * more }, ratio),
+            Optimizer.Solve(s with { DisplayCapacity = s.DisplayCapacity * more }, ratio),
+        ];
+
+        // Twice the tolerance of a tie, which may go to a plan that is dearer by that much.
+        Assert.All(roomier, result => Near.AtMost(best, Draw.Value(result), 2e-9));
+        Assert.All(roomier, result => Assert.Empty(ExactModel.Evaluate(result.Scenario, result.Plan).Violations));
+    }
+
+    [Theory]
+    [MemberData(nameof(Seeds))]
+    public void A_free_ratio_is_never_worse_than_a_given_one(int seed)
+    {
+        var draw = new Draw(seed);
+        var scenario = draw.AnyScenario();
+        var free = Optimizer.Solve(scenario, ShipmentRatio.Optimal);
+        double Nearby() => Math.Clamp(free.Plan.Ratio * draw.Between(0.98, 1.02), 0.25, 4);
+
+        Assert.Empty(ExactModel.Evaluate(scenario, free.Plan).Violations);
+        foreach (var ratio in new[] { 0.25, 1, 4, draw.Between(0.25, 4), draw.Between(0.25, 4), Nearby(), Nearby(), Nearby() })
+            Near.AtMost(Draw.Value(Optimizer.Solve(scenario, ratio)), Draw.Value(free), 1e-5, $"ratio {ratio}");
+    }
+
+    [Theory]
+    [MemberData(nameof(Seeds))]
+    public void A_change_of_unit_changes_no_plan(int seed)
+    {
+        var draw = new Draw(seed);
+        var (scenario, ratio, goods) = (draw.AnyScenario(), seed % 4 == 0 ? ShipmentRatio.Optimal : draw.Ratio(), draw.Between(1e-6, 1e6));
+        var plan = Optimizer.Solve(scenario, ratio).Plan;
+        void AssertSame(Plan other, double unit)
+        {
+            Assert.Equal((plan.Shipments, plan.Transfers), (other.Shipments, other.Transfers));
+            Near.Equal(plan.TransferSize * unit, other.TransferSize, 1e-6);
+            Near.Equal(plan.Ratio, other.Ratio, 1e-6);
+        }
+
+        AssertSame(Optimizer.Solve(Draw.InOtherUnits(scenario, money: draw.Between(1e-6, 1e6), time: 365), ratio).Plan, 1);
+        if (!ratio.IsOptimal)
+            AssertSame(Optimizer.Solve(Draw.InOtherUnits(scenario, goods: goods), ratio).Plan, goods);
+    }
+}

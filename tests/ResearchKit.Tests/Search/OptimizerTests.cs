@@ -1,0 +1,92 @@
+namespace ResearchKit.Tests;
+
+public class OptimizerTests
+{
+    private static readonly Scenario Classic = TextbookTests.Classic(400, 25, 4, 5, 1000, 3200);
+
+    public static TheoryData<Scenario, string> Hopeless => new()
+    {
+        { Scenario.Paper with { ProductionRate = 380 }, "Raise productionRate above 390.22" },
+        { Scenario.Paper with { DisplayCapacity = 90 }, "displayCapacity 90" },
+        { Scenario.Paper with { VendorCapacity = 0 }, "vendorCapacity 0" },
+        { Scenario.Paper with { SetupCost = 0, OrderCost = 0 }, "no fixed cost" },
+        { Classic with { SetupCost = 0, ShipmentCost = 0 }, "no fixed cost" },
+        { Classic with { VendorHolding = 0, DisplayHolding = 0, WarehouseCapacity = 10 }, "without end" },
+    };
+
+    [Theory]
+    [InlineData(2, 20, 4401.44)]
+    [InlineData(5, 50, 4258.03)]
+    [InlineData(10, 100, 4208.67)]
+    [InlineData(20, 200, 4185.31)]
+    public void With_free_shipments_the_best_plan_sits_on_the_bound(int shipments, int transfers, double cost)
+    {
+        var result = Optimizer.Solve(Scenario.Paper, box: new() { MaxShipments = shipments, MaxTransfers = transfers });
+
+        Assert.Equal(cost, result.AverageCost, 2);
+        Assert.Contains(Bound.Shipments, result.AtBound);
+    }
+
+    [Theory]
+    [MemberData(nameof(Hopeless), DisableDiscoveryEnumeration = true)]
+    public void No_best_plan_comes_with_its_reason(Scenario scenario, string reason)
+    {
+        Assert.Contains(reason, Assert.Throws<NoPlanException>(() => Optimizer.Solve(scenario)).Message);
+        Assert.Contains(reason, Assert.Throws<NoPlanException>(() => Optimizer.Solve(scenario, ShipmentRatio.Optimal)).Message);
+    }
+
+    [Fact]
+    public void Production_that_only_just_keeps_up_has_a_plan()
+    {
+        Assert.Empty(Optimizer.Solve(Classic with { ProductionRate = 1000 }).Violations);
+        Assert.Empty(Optimizer.Solve(Scenario.Paper with { ProductionRate = 390.3 }).Violations);
+    }
+
+    [Fact]
+    public void With_no_warehouse_goods_go_straight_to_the_display()
+    {
+        var result = Optimizer.Solve(Scenario.Paper with { WarehouseCapacity = 0 }, ShipmentRatio.Optimal);
+
+        Assert.Equal((1, 1, 1.0), (result.Plan.Shipments, result.Plan.Transfers, result.Plan.Ratio));
+    }
+
+    [Fact]
+    public void A_free_ratio_says_when_it_sits_on_its_bound()
+    {
+        var result = Optimizer.Solve(Classic, ShipmentRatio.Optimal, box: new() { MaxRatio = 2 });
+
+        Assert.Equal(2, result.Plan.Ratio);
+        Assert.Contains(Bound.Ratio, result.AtBound);
+    }
+
+    [Theory]
+    [InlineData(Reading.Exact)]
+    [InlineData(Reading.Printed)]
+    public void A_search_reports_progress_and_stops_when_cancelled(Reading reading)
+    {
+        List<double> all = [], some = [];
+        using var source = new CancellationTokenSource();
+
+        Optimizer.Solve(Scenario.Paper, reading: reading, progress: new Told(all.Add));
+        Assert.Throws<OperationCanceledException>(() => Optimizer.Solve(
+            Scenario.Paper, reading: reading, progress: new Told(share => { some.Add(share); source.Cancel(); }), cancellation: source.Token));
+
+        Assert.Equal(all.Order(), all);
+        Assert.Equal(1, all[^1]);
+        Assert.Single(some);
+    }
+
+    [Fact]
+    public void Trying_a_plan_allocates_nothing()
+    {
+        var (scenario, grid) = (Scenario.Paper, new SizeGrid(Scenario.Paper));
+        var search = new SizeSearch(grid, new Prober(scenario, new(scenario), new(scenario), 10), 10);
+        var region = new Region(19, 10, 10, 1, 1, SizeGrid.Last / 2, SizeGrid.Last / 2 + 400);
+        Assert.NotNull(search.Best(region, double.PositiveInfinity));
+
+        var before = GC.GetAllocatedBytesForCurrentThread();
+        search.Best(region, double.PositiveInfinity);
+
+        Assert.Equal(before, GC.GetAllocatedBytesForCurrentThread());
+    }
+}

@@ -1,0 +1,94 @@
+namespace ResearchKit.Tests;
+
+/// <summary>Each test draws a plan and a region around it. Whatever prunes the region must not rule that plan out.</summary>
+public class PruningTests
+{
+    public static TheoryData<int> Seeds => Draw.Seeds(60);
+
+    [Theory]
+    [MemberData(nameof(Seeds))]
+    public void The_lower_bound_is_below_every_feasible_plan_of_its_region(int seed)
+    {
+        var draw = new Draw(seed);
+        var free = draw.AnyScenario() with { WarehouseCapacity = null, VendorCapacity = null, DisplayCapacity = null };
+        foreach (var result in FeasiblePlans(draw, free))
+        {
+            // Capacities that the plan meets exactly are the hardest case for the bounds that use them.
+            var scenario = free with
+            {
+                WarehouseCapacity = result.PeakWarehouseStock,
+                VendorCapacity = result.ShipmentSchedule.Max(s => s.Size),
+                DisplayCapacity = result.Plan.TransferSize + free.DisplayBuffer,
+            };
+            var (m, spread) = (result.Plan.Shipments, draw.Chance(0.5) ? 0 : draw.Whole(0, 3));
+            var region = Around(result.Plan, draw, spread == 0 ? 1 : 1.5, spread * spread * 20) with
+            {
+                MinShipments = Math.Max(1, m - spread),
+                MaxShipments = m + spread,
+            };
+
+            var bound = new LowerBound(scenario, new(scenario), new(scenario), new(scenario)).Of(region);
+
+            Near.AtMost(Draw.Value(result), bound, 1e-11, $"{result.Plan} in {region}");
+        }
+    }
+
+    [Theory]
+    [MemberData(nameof(Seeds))]
+    public void The_size_search_of_a_range_of_ratios_is_below_every_feasible_plan_in_it(int seed)
+    {
+        var draw = new Draw(seed);
+        var scenario = draw.AnyScenario();
+        var search = new SizeSearch(new(scenario), new(scenario, new(scenario), new(scenario), 10), 10);
+        foreach (var result in FeasiblePlans(draw, scenario))
+        {
+            var isRange = result.Plan.Shipments > 1 && draw.Chance(0.7);
+            var limit = Draw.Value(result) + 1e-9 * Math.Abs(Draw.Value(result));
+
+            // With the plan's own value as the limit, every shortcut that stops early is put to work.
+            Assert.True(search.Best(Around(result.Plan, draw, isRange ? 1.1 : 1, 30), limit) is not null, $"{result.Plan}");
+        }
+    }
+
+    [Theory]
+    [MemberData(nameof(Seeds))]
+    public void The_shape_of_a_run_is_extreme_at_the_corners_of_a_region(int seed)
+    {
+        var draw = new Draw(seed);
+        var plan = new Plan(draw.Whole(1, 200), 1, 1, draw.Between(0.1, 10));
+        var region = Around(plan, draw, 3, 0) with { MinShipments = draw.Whole(1, plan.Shipments), MaxShipments = draw.Whole(plan.Shipments, 200) };
+        var ((least, most), shape) = (region.Shapes(), RunShape.Of(plan.Shipments, plan.Ratio));
+
+        foreach (var part in new Func<RunShape, double>[] { s => s.First, s => s.Largest, s => s.Squares, s => s.Lag })
+            Assert.InRange(part(shape), part(least) * (1 - 1e-12), part(most) * (1 + 1e-12));
+    }
+
+    private static Region Around(Plan plan, Draw draw, double ratioSpread, int sizeSpread)
+    {
+        var index = (int)(SizeGrid.Last / 2 + Math.Log2(plan.TransferSize) * SizeGrid.StepsPerDoubling);
+        var (low, high) = (plan.Ratio / draw.Between(1, ratioSpread), plan.Ratio * draw.Between(1, ratioSpread));
+        (low, high) = plan.Ratio > 1 ? (Math.Max(low, 1), high) : (low, Math.Min(high, 1));
+        return new(plan.Transfers, plan.Shipments, plan.Shipments, low, high, index - draw.Whole(0, sizeSpread), index + 1 + draw.Whole(0, sizeSpread));
+    }
+
+    /// <summary>Best plans, which lie on the edges of the rules, and plans with smaller transfers where those are feasible too.</summary>
+    private static List<Result> FeasiblePlans(Draw draw, Scenario scenario)
+    {
+        List<Result> results = [];
+        for (var i = 0; i < 15; i++)
+        {
+            var box = new SearchBox { MinShipments = i == 0 ? 1 : draw.Whole(1, 6), MinTransfers = i == 0 ? 1 : draw.Whole(1, 90) };
+            try
+            {
+                var best = Optimizer.Solve(scenario, draw.Ratio(), box: box);
+                results.Add(best);
+                results.Add(ExactModel.Evaluate(scenario, best.Plan with { TransferSize = best.Plan.TransferSize * draw.Between(0.3, 1.5) }));
+            }
+            catch (NoPlanException) when (i > 0)
+            {
+                // Some boxes hold no feasible plan; the first always does.
+            }
+        }
+        return [.. results.Where(result => result.Violations.Count == 0)];
+    }
+}
