@@ -51,6 +51,12 @@ internal sealed class Vendor
 
     public bool CanMake => decay * Largest < Saturation * rate && double.IsFinite(StockTimeSaved);
 
+    /// <summary>
+    /// A little more than the root s of s·e^(as) = 1. With a = β·Lag·R/P, at most this share of the warehouse's
+    /// requirement R is ever shipped, by Jensen's inequality.
+    /// </summary>
+    public static double MostShippedShare(double a) => a < 5 ? 2 / (1 + Math.Sqrt(1 + 4 * a)) : Stable.Log1(a);
+
     /// <summary>Q_i.</summary>
     public double Size(int shipment) => Shipped * shares[shipment];
 
@@ -82,9 +88,8 @@ internal sealed class Vendor
     public void Supply(double requirement)
     {
         required = requirement;
-        // Both guesses lie above the root, by Jensen's inequality.
         var delay = warehouseDecay * lag * required / rate;
-        guess = required * (delay < 1 ? 2 / (1 + Math.Sqrt(1 + 4 * delay)) : Stable.Log1(delay));
+        guess = required * MostShippedShare(delay);
         var multiple = 1.0;
         if (delay > 0 && !NewtonRaphson.TryFindRoot(excess, excessSlope, 1, 1e-9, 2, 1e-9, 12, out multiple))
             multiple = Brent.TryFindRoot(excessOfLog, -40, 0.1, 1e-15, 300, out var log) ? Math.Exp(log) : double.NaN;

@@ -11,7 +11,7 @@ internal sealed class LowerBound(Scenario scenario, Objective objective, Limits 
 
     private readonly double perUnit = 1 / scenario.ProductionRate;
     private RunShape least, most;
-    private int n;
+    private int n, mostShipments;
     private double fixedCost, leastPace, cutoff;
 
     /// <summary>The region with the sizes cut off, at both ends, that cannot reach the cutoff; null if none can.</summary>
@@ -33,7 +33,7 @@ internal sealed class LowerBound(Scenario scenario, Objective objective, Limits 
     private void Enter(in Region region)
     {
         (least, most) = region.Shapes();
-        n = region.Transfers;
+        (n, mostShipments) = (region.Transfers, region.MaxShipments);
         fixedCost = objective.FixedCost(region.MinShipments, n) / n;
         // The first shipment must last until the second is made: Q ≥ d·λQ/P.
         leastPace = region.MinShipments > 1 ? region.MinRatio * perUnit : 0;
@@ -67,40 +67,48 @@ internal sealed class LowerBound(Scenario scenario, Objective objective, Limits 
         if (d * leastPace > Slack || n * b > Limits.CycleDecay)
             return double.PositiveInfinity;
 
-        // At most: S ≤ PT, and S(1 + β·Lag·S/P) ≤ q·G(n), since e^(βτ) ≥ 1 + βτ and a shipment takes Q_i/P or longer.
+        // At most: S ≤ PT. And q·G(n) ≥ S·e^(β·Lag·S/P), since a shipment takes Q_i/P or longer.
         var waiting = low.Waiting(n);
         var mostShipped = n / (d * perUnit);
         if (n * high.DecayPerInterval < Limits.CycleDecay)
         {
             var delay = scenario.WarehouseDecay * least.Lag * q * (n + b * waiting) * perUnit;
-            mostShipped = Math.Min(mostShipped, 2 * (n + high.DecayPerInterval * high.Waiting(n)) / (1 + Math.Sqrt(1 + 4 * delay)));
+            mostShipped = Math.Min(mostShipped, (n + high.DecayPerInterval * high.Waiting(n)) * Vendor.MostShippedShare(delay));
         }
         // The first shipment must cover the first transfer.
         if (mostShipped * most.First * Slack < 1)
             return double.PositiveInfinity;
 
-        // Decay stretches a shipment's time by −ln(1 − z)/z ≤ 1 + z/2(1 − z). That caps how late, in intervals, any arrives.
-        var z = scenario.VendorDecay * mostShipped * high.Refill.Size * most.Largest * perUnit;
-        var runLength = z < 1 ? mostShipped * high.Outflow * perUnit * (1 + z / (2 * (1 - z))) : double.MaxValue;
-        var lastArrival = Math.Min((1 - least.First) * runLength, n - 1);
-        var transfersLeft = n - 1 - lastArrival;
+        // Decay stretches a shipment's time by −ln(1 − z)/z, where z = α₁Q_i/P. That caps how late, in intervals, any arrives.
+        var z = scenario.VendorDecay * Math.Min(mostShipped * high.Refill.Size * most.Largest, limits.Shipment * Slack) * perUnit;
+        var pace = high.Outflow * perUnit * Stable.Log1(-z);
+        var lastArrival = Math.Min((1 - least.First) * mostShipped * pace, n - 1);
+        // In a long cycle this is tighter: a steady flow at the vendor's slowest rate, up to τ_m, supplies no more than q·G(n).
+        if (n * b > 0.2 && pace < 1 && n * high.DecayPerInterval < Limits.CycleDecay)
+            lastArrival = Math.Min(lastArrival, Math.Log(1 + pace * (Math.Exp(n * high.DecayPerInterval) - 1)) / high.DecayPerInterval);
 
-        // The warehouse holds the transfers left after the last arrival. It also holds what it would if filled at once,
-        // less what late arrival saves, where (eʸ − 1)/y ≤ 1/(1 − y/2).
-        var stored = transfersLeft * (transfersLeft + 1) / 2;
-        var y = high.DecayPerInterval * lastArrival;
-        if (y < 2 && z < 1)
-            stored = Math.Max(stored, waiting - mostShipped * most.Lag * runLength / (1 - y / 2));
+        // The warehouse holds the transfers left after the last arrival, and what they will lose while they wait.
+        var left = n - 1 - lastArrival;
+        var stored = Warehouse.Waiting(left + 1, b);
+        var peak = left + b * stored;
+        // The m arrivals cut the transfers into batches that wait in the same way. Equal batches wait least.
+        if ((double)n / mostShipments is var batch && batch > 1 && Warehouse.Waiting(batch, b) is var batchWaiting)
+            (stored, peak) = (Math.Max(stored, mostShipments * batchWaiting), Math.Max(peak, batch - 1 + b * batchWaiting));
+        // It also holds what it would if filled at once, less what late arrival saves.
+        stored = double.MaxNumber(stored, waiting - mostShipped * most.Lag * mostShipped * pace * Stable.Exp1(high.DecayPerInterval * lastArrival));
 
-        // At least: S = nq + βB, which must be made within the cycle. The vendor holds Q_i²/2P or more of each shipment.
+        // At least: S = nq + βB, which must be made within the cycle. The time a unit takes and the vendor's stock-time are
+        // convex in z, so they are no less than at the z of the average unit.
         var leastShipped = n + b * stored;
-        if (leastShipped * d * perUnit > n * Slack)
+        var meanZ = scenario.VendorDecay * leastShipped * q * least.Squares * perUnit;
+        var meanStock = Stable.Log2(-meanZ);
+        if (!(meanZ < 1 && leastShipped * d * perUnit * (1 + meanZ * meanStock) <= n * Slack))
             return double.PositiveInfinity;
-        var atVendor = least.Squares * leastShipped * leastShipped * d * perUnit / 2;
+        var atVendor = least.Squares * leastShipped * leastShipped * d * perUnit * meanStock;
 
-        // The warehouse must fit the transfers left, with their decay to come, and any shipment less one transfer.
+        // Each place must fit what it holds. The warehouse takes in any shipment less one transfer.
         var largest = leastShipped * least.Largest;
-        var peak = Math.Max(transfersLeft * (1 + b * (transfersLeft + 1) / 2), largest - 1) - 1e-9 * n;
+        peak = Math.Max(peak, largest - 1) - ExactModel.Tolerance * n;
         var mostSize = Slack * Math.Min(Math.Min(limits.Transfer, limits.Shipment / largest), peak > 0 ? limits.Warehouse / peak : double.MaxValue / 2);
         if (mostSize < q)
             return double.PositiveInfinity;

@@ -9,6 +9,15 @@ internal readonly record struct Breach(int Rule, double? Floor);
 /// </summary>
 internal sealed class Probe(int maxShipments)
 {
+    /// <summary>How far a rule may be missed by rounding, as a share of n.</summary>
+    public const double Slack = 0.01 * ExactModel.Tolerance;
+
+    /// <summary>
+    /// The part of the model's tolerance in timing that the search may use. Where production barely outruns demand it is
+    /// worth a few millionths of the cost. With <see cref="Slack"/> it stays short of the whole.
+    /// </summary>
+    private const double Leeway = 0.95 * ExactModel.Tolerance;
+
     private readonly double[] low = new double[2 * maxShipments + 2], high = new double[2 * maxShipments + 2];
     private int rules;
     private double n;
@@ -17,14 +26,11 @@ internal sealed class Probe(int maxShipments)
 
     public double Value { get; set; }
 
-    /// <summary>A hundredth of the model's tolerance, so that what passes here passes there.</summary>
-    public const double Slack = ExactModel.Tolerance / 100;
-
     public void Read(Vendor vendor, in Warehouse warehouse, int transfers, in Refill refill, Limits limits)
     {
         (Size, n, rules) = (refill.Size, transfers, 0);
         // A rule with no jumps is the window [excess, 0].
-        Add(vendor.ProductionTime / refill.Interval - n, 0);
+        Add(vendor.ProductionTime / refill.Interval - n * (1 + Leeway), 0);
         Add(n * (vendor.Largest / limits.Shipment - 1), 0);
         Add(n * (Size / limits.Transfer - 1), 0);
         var received = 0.0;
@@ -33,11 +39,11 @@ internal sealed class Probe(int maxShipments)
             var arrival = vendor.Arrival(i) / refill.Interval;
             // No shortage: shipment i arrives by some transfer k, and the shipments before it feed the k transfers before that.
             if (i > 0)
-                Add(arrival, warehouse.TransfersFedBy(received));
+                Add(arrival - n * Leeway, warehouse.TransfersFedBy(received + n * Size * Leeway));
             received += vendor.Size(i) * vendor.Growth(i);
             // No overflow: some transfer k has left by then, and transfers 0 to k take away all that does not fit.
             if (double.IsFinite(limits.Warehouse))
-                Add(warehouse.TransfersFedBy(received - limits.Warehouse * vendor.Growth(i)) - 1, arrival);
+                Add(warehouse.TransfersFedBy(received - limits.Warehouse * vendor.Growth(i)) - 1, arrival + n * Leeway);
         }
     }
 

@@ -1,0 +1,49 @@
+using ResearchKit.Notebooks;
+
+namespace ResearchKit.Cli;
+
+/// <summary>The executed notebooks as pages that open from disk: a front page with the contents, and a chapter each.</summary>
+internal static class Book
+{
+    private const string Title = "Consignment stock with decay and a limited warehouse";
+    private const string PlotlyJs = "plotly-2.28.0.min.js";
+
+    public static IEnumerable<(string Path, string Text)> Files(IReadOnlyList<Notebook> notebooks)
+    {
+        var chapters = notebooks.Select(notebook => new Chapter(notebook)).ToArray();
+        yield return ("index.html", Page(Title, FrontPage(chapters), chapters, current: -1));
+        foreach (var (index, chapter) in chapters.Index())
+            yield return (chapter.FileName, Page($"{chapter.Title} · ResearchKit", chapter.Body(), chapters, index));
+        foreach (var asset in new[] { "book.css", PlotlyJs, PlotlyJs + ".LICENSE.txt" })
+            yield return ($"assets/{asset}", Resource(asset));
+    }
+
+    private static string FrontPage(Chapter[] chapters) =>
+        $"<h1>{Title}</h1><p class=\"lead\">A replication of Sen, Bardhan and Giri (2020), and a short course built on it. "
+        + "Every number and figure in these pages was computed by the notebook that shows it.</p>"
+        + string.Concat(chapters.Select(chapter => chapter.ForFrontPage()))
+        + "<h2>Contents</h2><ol class=\"contents\">"
+        + string.Concat(chapters.Select(chapter => $"<li>{Link(chapter)}<br>{chapter.Question}</li>")) + "</ol>";
+
+    private static string Page(string title, string body, Chapter[] chapters, int current)
+    {
+        var contents = chapters.Select((chapter, i) => i == current ? $"<li aria-current=\"page\">{Link(chapter)}{chapter.Sections()}</li>" : $"<li>{Link(chapter)}</li>");
+        var previous = current > 0 ? $"← {Link(chapters[current - 1])}" : current == 0 ? "← <a href=\"index.html\">Contents</a>" : "";
+        var next = current + 1 < chapters.Length ? $"{Link(chapters[current + 1])} →" : "";
+        // The template's slots are the odd pieces. Filling them in one pass keeps a chapter's own braces as they are.
+        var slots = new Dictionary<string, string>
+        {
+            ["title"] = Markup.Escape(title),
+            ["plotly"] = PlotlyJs,
+            ["contents"] = string.Concat(contents),
+            ["body"] = body,
+            ["previous"] = previous,
+            ["next"] = next,
+        };
+        return string.Concat(Resource("page.html").Split(["{{", "}}"], StringSplitOptions.None).Select((piece, i) => i % 2 == 0 ? piece : slots[piece]));
+    }
+
+    private static string Link(Chapter chapter) => $"<a href=\"{Uri.EscapeDataString(chapter.FileName)}\">{Markup.Escape(chapter.Title)}</a>";
+
+    private static string Resource(string name) => Markup.Resource(typeof(Book).Assembly, name);
+}

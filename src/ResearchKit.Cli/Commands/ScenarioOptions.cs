@@ -1,0 +1,52 @@
+using System.CommandLine;
+using System.Globalization;
+using ResearchKit.Notebooks;
+
+namespace ResearchKit.Cli;
+
+/// <summary>What <c>solve</c> and <c>evaluate</c> share: a scenario in, a result out.</summary>
+internal sealed class ScenarioOptions
+{
+    private readonly Argument<string?> file = new("FILE") { Description = "A JSON scenario. The paper's, if left out.", Arity = ArgumentArity.ZeroOrOne };
+    private readonly Option<string[]> changes = new("--set") { Description = "Change one field; FIELD=none removes a capacity. Repeatable.", HelpName = "FIELD=VALUE" };
+    private readonly Option<bool> json = new("--json") { Description = "Print one JSON object, at full precision." };
+
+    public ScenarioOptions(Command command)
+    {
+        // An optional argument would otherwise take a mistyped flag for the name of a file.
+        file.Validators.Add(result =>
+        {
+            if (result.Tokens is [{ Value: ['-', '-', ..] flag }])
+                result.AddError($"Unrecognized option '{flag}'.");
+        });
+        command.Add(file);
+        command.Add(changes);
+        command.Add(json);
+    }
+
+    /// <summary>Takes a decimal point and no thousands separator, so that 1,5 is refused and never read as 15.</summary>
+    public static double Number(string name, string text) => double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
+        ? number
+        : throw new InvalidInputException($"{name}: \"{text}\" is not a number. Write it like 1250 or 0.05.");
+
+    public Scenario Read(ParseResult parsed)
+    {
+        var path = parsed.GetValue(file);
+        var draft = path is null ? ScenarioDraft.Of(Scenario.Paper) : ScenarioFile.ReadDraft(path);
+        foreach (var change in parsed.GetValue(changes) ?? [])
+        {
+            if (change.Split('=', 2, StringSplitOptions.TrimEntries) is not [var name, var value])
+                throw new InvalidInputException($"--set {change}: give a field and a value, as in --set productionRate=2500.");
+            var field = FieldNames.Require(name);
+            draft = draft.With(field, value == "none" ? null : Number(field.Name, value));
+        }
+        return draft.Finish(path ?? "--set");
+    }
+
+    public void Print(ParseResult parsed, Result result) =>
+        Console.Out.Write(parsed.GetValue(json) ? ResultJson.Of(result) : $"{new PlanReport(result)}\nIn full: {Flags(result.Plan)}\n");
+
+    /// <summary>A best plan often meets a limit exactly, so the report's rounded numbers may break it.</summary>
+    private static string Flags(Plan plan) =>
+        $"--shipments {plan.Shipments} --transfers {plan.Transfers} --transfer-size {plan.TransferSize} --ratio {plan.Ratio}";
+}

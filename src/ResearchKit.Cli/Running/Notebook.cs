@@ -1,0 +1,46 @@
+using System.Text.Encodings.Web;
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using ResearchKit.Notebooks;
+
+namespace ResearchKit.Cli;
+
+/// <summary>An .ipynb file, kept as JSON so that all but its outputs is saved as it was found.</summary>
+internal sealed class Notebook
+{
+    private static readonly JsonSerializerOptions AsJupyterWrites = new()
+    {
+        WriteIndented = true,
+        IndentSize = 1,
+        NewLine = "\n",
+        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+    };
+
+    private readonly JsonNode json;
+
+    private Notebook(string fileName, JsonNode json, IReadOnlyList<Cell> cells) => (FileName, this.json, Cells) = (fileName, json, cells);
+
+    public string FileName { get; }
+
+    public IReadOnlyList<Cell> Cells { get; }
+
+    /// <summary>The figures and tables that its cells showed, by path within the results.</summary>
+    public List<(string Path, string Text)> Files { get; } = [];
+
+    public static Notebook Load(string path)
+    {
+        try
+        {
+            using var text = InputFile.Decode(InputFile.Read(path, megabytes: 200, "a notebook"));
+            var json = JsonNode.Parse(text.ReadToEnd());
+            var cells = json?["cells"]?.AsArray() ?? throw new JsonException("It has no cells.");
+            return new(Path.GetFileName(path), json, [.. cells.Select(cell => new Cell(cell?.AsObject() ?? throw new JsonException("A cell is null.")))]);
+        }
+        catch (Exception error) when (error is JsonException or InvalidOperationException)
+        {
+            throw new InvalidInputException($"{path} is not a notebook. {error.Message}");
+        }
+    }
+
+    public string ToJson() => json.ToJsonString(AsJupyterWrites) + "\n";
+}

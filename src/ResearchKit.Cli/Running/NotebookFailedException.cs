@@ -1,0 +1,3 @@
+namespace ResearchKit.Cli;
+
+internal sealed class NotebookFailedException(string message) : Exception(message);

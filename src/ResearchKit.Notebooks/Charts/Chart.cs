@@ -1,0 +1,71 @@
+using System.Collections.Immutable;
+
+namespace ResearchKit.Notebooks;
+
+/// <summary>The description of a chart. It is drawn twice from this: as SVG, and as an interactive Plotly chart.</summary>
+/// <param name="XTitle">The name and unit of the horizontal axis.</param>
+/// <param name="YTitle">The name and unit of the vertical axis.</param>
+public sealed record Chart(string XTitle, string YTitle) : IExhibit
+{
+    /// <summary>A heading above the chart.</summary>
+    public string Title { get; init; } = "";
+
+    /// <summary>Whether the horizontal axis is logarithmic.</summary>
+    public bool LogX { get; init; }
+
+    /// <summary>Whether the vertical axis is logarithmic.</summary>
+    public bool LogY { get; init; }
+
+    internal ImmutableList<Series> Series { get; private init; } = [];
+
+    internal ImmutableList<Mark> Marks { get; private init; } = [];
+
+    internal Surface? Surface { get; private init; }
+
+    internal bool HasLegend => Series.Any(series => series.Name != "");
+
+    /// <summary>Adds a line. An empty name keeps it out of the legend.</summary>
+    public Chart Line(string name, IEnumerable<double> x, IEnumerable<double> y) => Add(new(name, [.. x], [.. y]));
+
+    /// <summary>Adds the graph of a function.</summary>
+    public Chart Line(string name, IEnumerable<double> x, Func<double, double> y) => Line(name, x, x.Select(y));
+
+    /// <summary>Adds points that are not joined.</summary>
+    public Chart Points(string name, IEnumerable<double> x, IEnumerable<double> y) => Add(new(name, [.. x], [.. y]) { IsJoined = false });
+
+    /// <summary>Adds a labelled horizontal guide.</summary>
+    public Chart Level(string label, double y) => this with { Marks = Marks.Add(new(label, (double.NaN, y), (double.NaN, y))) };
+
+    /// <summary>Adds a labelled double arrow that measures the distance between two points.</summary>
+    public Chart Span(string label, (double X, double Y) from, (double X, double Y) to) => this with { Marks = Marks.Add(new(label, from, to)) };
+
+    /// <summary>Colours the plane by a function, on evenly spaced x and y. It is blank where the function is NaN.</summary>
+    /// <param name="title">The name and unit of the colour scale.</param>
+    /// <param name="x">Centres of the columns.</param>
+    /// <param name="y">Centres of the rows.</param>
+    /// <param name="value">The function of x and y.</param>
+    /// <param name="contour">A level to draw as a line.</param>
+    public Chart HeatMap(string title, IEnumerable<double> x, IEnumerable<double> y, Func<double, double, double> value, double? contour = null)
+    {
+        double[] columns = [.. x], rows = [.. y];
+        return this with { Surface = new(title, columns, rows, [.. rows.Select(row => columns.Select(column => value(column, row)).ToArray())], contour) };
+    }
+
+    /// <inheritdoc/>
+    public string ToHtml() => Figure.Row(this).ToHtml();
+
+    /// <summary>The range of the vertical axis, with room for the marks; null leaves it to the renderer.</summary>
+    internal (double Min, double Max)? YRange()
+    {
+        var values = Series.SelectMany(s => s.Y).Concat(Marks.SelectMany(m => new[] { m.From.Y, m.To.Y })).Where(double.IsFinite).ToArray();
+        if (LogY || Surface is not null || values.Length == 0)
+            return null;
+        // A line that is flat to rounding error must look flat.
+        var margin = Math.Max((values.Max() - values.Min()) * (Marks.IsEmpty ? 0.06 : 0.12), 1e-4 * Math.Abs(values.Max()));
+        return margin > 0 ? (values.Min() - margin / (Marks.IsEmpty ? 1 : 2), values.Max() + margin) : (-1, 1);
+    }
+
+    private Chart Add(Series series) => series.X.Count == series.Y.Count
+        ? this with { Series = Series.Add(series) }
+        : throw new InvalidInputException($"Line \"{series.Name}\" has {series.X.Count} x values and {series.Y.Count} y values. Give as many of each.");
+}

@@ -1,0 +1,141 @@
+using System.Globalization;
+using Newtonsoft.Json;
+using XPlot.Plotly;
+using static System.FormattableString;
+
+namespace ResearchKit.Notebooks;
+
+/// <summary>
+/// Describes a chart to plotly.js, through XPlot's types. XPlot's own HTML is not used: it has a random id, and lets a
+/// series name close the script element.
+/// </summary>
+internal static class PlotlyChart
+{
+    private static readonly JsonSerializerSettings Settings = new()
+    {
+        NullValueHandling = NullValueHandling.Ignore,
+        StringEscapeHandling = StringEscapeHandling.EscapeHtml,
+    };
+
+    /// <summary>The traces and the layout, as JSON with no single quote or angle bracket in it.</summary>
+    public static string Json(Chart chart, int height) => JsonConvert.SerializeObject(
+        new { data = Surfaces(chart.Surface).Concat(chart.Series.Select(Trace)), layout = LayoutOf(chart, height) }, Settings);
+
+    private static Scatter Trace(Series series, int index)
+    {
+        var (colour, dashes) = LineLook.Of(index);
+        return new()
+        {
+            name = Markup.Html(series.Name),
+            showlegend = series.Name != "",
+            x = Short(series.X),
+            y = Short(series.Y),
+            mode = !series.IsJoined ? "markers" : series.HasMarkers ? "lines+markers" : "lines",
+            marker = new() { color = colour, size = series.IsJoined ? 4 : 7 },
+            line = new() { color = colour, width = 2, dash = dashes.Length == 0 ? "solid" : string.Join(",", dashes.Select(d => Invariant($"{2 * d}px"))) },
+            hoverinfo = series.Name == "" ? "x+y" : "x+y+name",
+        };
+    }
+
+    private static IEnumerable<Trace> Surfaces(Surface? surface)
+    {
+        if (surface is null)
+            yield break;
+        var z = surface.Values.Select(Short).ToArray();
+        yield return new Heatmap
+        {
+            x = Short(surface.X),
+            y = Short(surface.Y),
+            z = z,
+            colorscale = "Viridis",
+            hoverinfo = "x+y+z",
+            colorbar = new() { title = Markup.Html(surface.Title), titleside = "right", thickness = 14 },
+        };
+        if (surface.Contour is { } level)
+        {
+            yield return new Contour
+            {
+                x = Short(surface.X),
+                y = Short(surface.Y),
+                z = z,
+                autocontour = false,
+                contours = new() { start = level, end = level, size = 1, coloring = "none" },
+                line = new() { color = "black", width = 2 },
+                showscale = false,
+                showlegend = false,
+                hoverinfo = "skip",
+            };
+        }
+    }
+
+    private static Layout.Layout LayoutOf(Chart chart, int height)
+    {
+        var (top, bottom) = (chart.Title == "" ? 12 : 34, chart.HasLegend ? 100 : 46);
+        var layout = new Layout.Layout
+        {
+            title = chart.Title == "" ? "" : $"<b>{Markup.Html(chart.Title)}</b>",
+            titlefont = new() { size = 14 },
+            height = height,
+            font = new() { family = LineLook.Font, size = 12, color = LineLook.Ink },
+            margin = new() { l = 68, r = 14, t = top, b = bottom },
+            hovermode = "closest",
+            showlegend = chart.HasLegend,
+            legend = new() { x = 0.5, xanchor = "center", y = -46.0 / (height - top - bottom), yanchor = "top", font = new() { size = 11 } },
+            xaxis = new() { title = Markup.Html(chart.XTitle), type = chart.LogX ? "log" : "linear" },
+            yaxis = new() { title = Markup.Html(chart.YTitle), type = chart.LogY ? "log" : "linear" },
+            annotations = [.. chart.Marks.SelectMany(mark => Annotations(mark, chart.LogY))],
+            shapes = [.. chart.Marks.Select(ShapeOf)],
+        };
+        if (chart.YRange() is var (min, max))
+            layout.yaxis.range = Short([min, max]);
+        return layout;
+    }
+
+    private static Shape ShapeOf(Mark mark) => new()
+    {
+        type = "line",
+        xref = mark.IsLevel ? "paper" : "x",
+        x0 = mark.IsLevel ? 0 : Short(mark.From.X),
+        x1 = mark.IsLevel ? 1 : Short(mark.To.X),
+        y0 = Short(mark.From.Y),
+        y1 = Short(mark.To.Y),
+        line = new() { color = LineLook.Ink, width = 1, dash = mark.IsLevel ? "dash" : "solid" },
+    };
+
+    private static IEnumerable<Annotation> Annotations(Mark mark, bool isLog)
+    {
+        yield return new()
+        {
+            text = Markup.Html(mark.Label),
+            showarrow = false,
+            xref = mark.IsLevel ? "paper" : "x",
+            x = mark.IsLevel ? 1 : Short(mark.Middle.X),
+            y = Short(isLog ? Math.Log10(mark.Middle.Y) : mark.Middle.Y), // plotly.js places text on a log axis by its exponent.
+            xanchor = mark.IsLevel ? "right" : mark.IsUpright ? "left" : "center",
+            yanchor = mark.IsUpright ? "middle" : "bottom",
+        };
+        if (mark.IsLevel)
+            yield break;
+        foreach (var (tip, tail) in new[] { (mark.From, mark.To), (mark.To, mark.From) })
+        {
+            yield return new()
+            {
+                text = "",
+                x = Short(tip.X),
+                y = Short(tip.Y),
+                ax = 8 * Math.Sign(tail.X - tip.X),
+                ay = 8 * Math.Sign(tip.Y - tail.Y),
+                arrowhead = 2,
+                arrowwidth = 1,
+                arrowsize = 1.3,
+                arrowcolor = LineLook.Ink,
+            };
+        }
+    }
+
+    private static double?[] Short(IEnumerable<double> values) => [.. values.Select(Short)];
+
+    /// <summary>Seven digits are more than a chart shows. A gap is null.</summary>
+    private static double? Short(double value) =>
+        double.IsFinite(value) ? double.Parse(value.ToString("G7", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture) : null;
+}

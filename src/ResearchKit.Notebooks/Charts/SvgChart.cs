@@ -1,0 +1,176 @@
+using System.Globalization;
+using System.Security.Cryptography;
+using System.Text;
+using System.Text.RegularExpressions;
+using OxyPlot;
+using OxyPlot.Annotations;
+using OxyPlot.Axes;
+using OxyPlot.Legends;
+using OxyPlot.Series;
+using static System.FormattableString;
+
+namespace ResearchKit.Notebooks;
+
+/// <summary>Draws a chart as SVG, through OxyPlot.</summary>
+internal static partial class SvgChart
+{
+    private static readonly OxyColor Ink = OxyColor.Parse(LineLook.Ink);
+
+    /// <summary>The elements of the drawing, without the <c>svg</c> element around them.</summary>
+    public static string Draw(Chart chart, int width, int height)
+    {
+        var exporter = new SvgExporter { Width = width, Height = height, IsDocument = false, UseVerticalTextAlignmentWorkaround = true };
+        var svg = Wrapper().Replace(exporter.ExportToString(Model(chart)), "");
+        svg = SpareDigits().Replace(Spacing().Replace(svg, "><"), match => match.Groups[1].Success ? match.Value : "");
+        // Charts share a page, so their clip paths need names of their own.
+        var name = Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(svg)))[..8];
+        return Markup.SvgSubscripts(ClipName().Replace(svg, $"c{name}")).Trim();
+    }
+
+    public static string Wrap(string elements, int width, int height) => Invariant(
+        $"<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" viewBox=\"0 0 {width} {height}\" font-family=\"{LineLook.Font}\" style=\"max-width:100%;height:auto\">{elements}</svg>");
+
+    private static PlotModel Model(Chart chart)
+    {
+        var model = new PlotModel
+        {
+            Title = chart.Title == "" ? null : chart.Title,
+            TitleFontSize = 14,
+            DefaultFont = null,
+            Culture = CultureInfo.InvariantCulture,
+            Background = OxyColors.White,
+            TextColor = Ink,
+            PlotAreaBorderColor = OxyColors.Gray,
+            PlotMargins = new(64, double.NaN, chart.Surface is null ? 10 : double.NaN, double.NaN),
+        };
+        model.Axes.Add(Axis(AxisPosition.Bottom, chart.XTitle, chart.LogX, chart.Surface is null));
+        model.Axes.Add(Axis(AxisPosition.Left, chart.YTitle, chart.LogY, chart.Surface is null));
+        if (chart.YRange() is var (min, max))
+            (model.Axes[1].Minimum, model.Axes[1].Maximum) = (min, max);
+        model.Legends.Add(new Legend
+        {
+            LegendPlacement = LegendPlacement.Outside,
+            LegendPosition = LegendPosition.BottomCenter,
+            LegendOrientation = LegendOrientation.Horizontal,
+            LegendSymbolLength = 28,
+            LegendItemSpacing = 14,
+            LegendPadding = 2,
+            LegendMargin = 4,
+        });
+        if (chart.Surface is { } surface)
+            AddSurface(model, surface);
+        foreach (var (index, series) in chart.Series.Index())
+            model.Series.Add(Line(series, index));
+        foreach (var annotation in chart.Marks.SelectMany(Annotations))
+            model.Annotations.Add(annotation);
+        return model;
+    }
+
+    private static Axis Axis(AxisPosition position, string title, bool isLog, bool hasGrid)
+    {
+        Axis axis = isLog ? new LogarithmicAxis() : new LinearAxis();
+        (axis.Position, axis.Title, axis.MinorTickSize, axis.TicklineColor, axis.AxisTitleDistance) = (position, title, 0, OxyColors.Gray, 8);
+        (axis.MajorGridlineStyle, axis.MajorGridlineColor) = (hasGrid ? LineStyle.Solid : LineStyle.None, OxyColor.Parse(LineLook.Grid));
+        (axis.IntervalLength, axis.ClipTitle) = (position == AxisPosition.Left ? 30 : 48, false);
+        axis.MinimumPadding = axis.MaximumPadding = hasGrid ? 0.02 : 0;
+        axis.LabelFormatter = value => value.ToString(value == 0 || Math.Abs(value) is >= 1e-4 and < 1e7 ? "0.#######" : "0.###e+0", CultureInfo.InvariantCulture);
+        return axis;
+    }
+
+    private static LineSeries Line(Series series, int index)
+    {
+        var (colour, dashes) = LineLook.Of(index);
+        var line = new LineSeries
+        {
+            Title = series.Name == "" ? null : series.Name,
+            Color = OxyColor.Parse(colour),
+            MarkerFill = OxyColor.Parse(colour),
+            StrokeThickness = series.IsJoined ? 1.8 : 0,
+            Dashes = dashes.Length > 0 ? dashes : null,
+            MarkerType = series.HasMarkers ? MarkerType.Circle : MarkerType.None,
+            MarkerSize = series.IsJoined ? 1.8 : 3,
+            MinimumSegmentLength = 0,
+            EdgeRenderingMode = EdgeRenderingMode.PreferGeometricAccuracy,
+        };
+        line.Points.AddRange(series.X.Zip(series.Y, (x, y) => new DataPoint(x, double.IsFinite(y) ? y : double.NaN)));
+        return line;
+    }
+
+    private static void AddSurface(PlotModel model, Surface surface)
+    {
+        var values = new double[surface.X.Length, surface.Y.Length];
+        for (var column = 0; column < surface.X.Length; column++)
+        {
+            for (var row = 0; row < surface.Y.Length; row++)
+                values[column, row] = surface.Values[row][column];
+        }
+        model.Axes.Add(new LinearColorAxis
+        {
+            Position = AxisPosition.Right,
+            Title = surface.Title,
+            Palette = OxyPalettes.Viridis(64),
+            InvalidNumberColor = OxyColors.White,
+            MinorTickSize = 0,
+            IntervalLength = 40,
+        });
+        model.Series.Add(new HeatMapSeries
+        {
+            X0 = surface.X[0],
+            X1 = surface.X[^1],
+            Y0 = surface.Y[0],
+            Y1 = surface.Y[^1],
+            Data = values,
+            Interpolate = false,
+        });
+        if (surface.Contour is { } level)
+        {
+            model.Series.Add(new ContourSeries
+            {
+                ColumnCoordinates = surface.X,
+                RowCoordinates = surface.Y,
+                Data = values,
+                ContourLevels = [level],
+                Color = OxyColors.Black,
+                StrokeThickness = 2,
+                LabelStep = int.MaxValue,
+                TextColor = OxyColors.Transparent,
+                LabelBackground = OxyColors.Transparent,
+            });
+        }
+    }
+
+    private static IEnumerable<Annotation> Annotations(Mark mark)
+    {
+        if (mark.IsLevel)
+        {
+            yield return new LineAnnotation { Type = LineAnnotationType.Horizontal, Y = mark.From.Y, Text = mark.Label, Color = Ink, TextVerticalAlignment = VerticalAlignment.Bottom, TextPadding = 4 };
+            yield break;
+        }
+        var middle = new DataPoint(mark.Middle.X, mark.Middle.Y);
+        foreach (var (x, y) in new[] { mark.From, mark.To })
+            yield return new ArrowAnnotation { StartPoint = middle, EndPoint = new(x, y), Color = Ink, StrokeThickness = 1, HeadLength = 6, HeadWidth = 2.5 };
+        yield return new TextAnnotation
+        {
+            Text = mark.Label,
+            TextPosition = middle,
+            StrokeThickness = 0,
+            FontSize = 13,
+            Offset = mark.IsUpright ? new(5, 0) : new(0, -4),
+            TextHorizontalAlignment = mark.IsUpright ? HorizontalAlignment.Left : HorizontalAlignment.Center,
+            TextVerticalAlignment = mark.IsUpright ? VerticalAlignment.Middle : VerticalAlignment.Bottom,
+        };
+    }
+
+    [GeneratedRegex(@"^[\s\S]*?<svg[^>]*>|</svg>\s*$")]
+    private static partial Regex Wrapper();
+
+    [GeneratedRegex(@">\s+<")]
+    private static partial Regex Spacing();
+
+    /// <summary>Digits of a coordinate beyond a tenth of a pixel. Text is matched first, so that it can be kept.</summary>
+    [GeneratedRegex(@"(>[^<]+<)|(?<=\d\.\d)\d+")]
+    private static partial Regex SpareDigits();
+
+    [GeneratedRegex("(?<=id=\"|url\\(#)clipPath")]
+    private static partial Regex ClipName();
+}

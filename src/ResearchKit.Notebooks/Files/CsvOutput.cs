@@ -1,0 +1,33 @@
+using System.Globalization;
+using CsvHelper;
+using CsvHelper.Configuration;
+using Microsoft.Data.Analysis;
+
+namespace ResearchKit.Notebooks;
+
+/// <summary>Writes a frame as CSV.</summary>
+public static class CsvOutput
+{
+    /// <summary>
+    /// The frame at full precision, the same in every locale. Text that a spreadsheet would run as a formula gets an
+    /// apostrophe in front.
+    /// </summary>
+    public static string ToCsv(this DataFrame frame)
+    {
+        using var text = new StringWriter();
+        var format = new CsvConfiguration(CultureInfo.InvariantCulture) { NewLine = "\n", ShouldQuote = field => NeedsQuotes(field.Field) };
+        using (var csv = new CsvWriter(text, format))
+        {
+            foreach (var row in frame.Rows.Select(row => row.AsEnumerable()).Prepend(frame.Columns.Select(column => column.Name)))
+            {
+                foreach (var cell in row)
+                    csv.WriteField(cell is string words && words.TrimStart(' ') is ['=' or '+' or '-' or '@' or '\t' or '\r', ..] ? "'" + words : Frames.Text(cell));
+                csv.NextRecord();
+            }
+        }
+        return text.ToString();
+    }
+
+    /// <summary>Semicolons and tabs too, since a spreadsheet may split on those and so start a formula in mid-cell.</summary>
+    private static bool NeedsQuotes(string? field) => field is not null && field.Any(",;\t\"\r\n".Contains);
+}

@@ -1,0 +1,43 @@
+using System.Text;
+using System.Text.Unicode;
+
+namespace ResearchKit.Notebooks;
+
+/// <summary>The one place where a user's file is opened and decoded.</summary>
+internal static class InputFile
+{
+    public const int Megabyte = 1 << 20;
+
+    /// <summary>Reads no more than the limit, so a pipe or a device cannot fill the memory either.</summary>
+    public static byte[] Read(string path, int megabytes, string kind)
+    {
+        try
+        {
+            using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
+            using var bytes = new MemoryStream(file.CanSeek && file.Length <= megabytes * Megabyte ? (int)file.Length : 0);
+            var buffer = new byte[1 << 16];
+            while (file.Read(buffer) is var count and > 0)
+            {
+                if ((file.CanSeek ? Math.Max(file.Length, bytes.Length + count) : bytes.Length + count) > megabytes * Megabyte)
+                    throw new InvalidInputException($"{path} is larger than the limit of {megabytes} MB for {kind}.");
+                bytes.Write(buffer, 0, count);
+            }
+            return bytes.ToArray();
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException and not InvalidInputException)
+        {
+            var reason = Directory.Exists(path) ? "it is a folder." : File.Exists(path) ? error.Message : "there is no such file.";
+            throw new InvalidInputException($"Cannot read {path}: {reason}");
+        }
+    }
+
+    /// <summary>By byte-order mark if there is one; else UTF-16 if zero bytes show it, UTF-8 if valid, or Windows-1252.</summary>
+    public static StreamReader Decode(byte[] bytes)
+    {
+        var firstZero = bytes.AsSpan(0, Math.Min(bytes.Length, 200)).IndexOf((byte)0);
+        var unmarked = firstZero >= 0 ? (firstZero % 2 == 0 ? Encoding.BigEndianUnicode : Encoding.Unicode)
+            : Utf8.IsValid(bytes) ? Encoding.UTF8
+            : CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
+        return new StreamReader(new MemoryStream(bytes), unmarked, detectEncodingFromByteOrderMarks: true);
+    }
+}

@@ -1,0 +1,34 @@
+using System.Text.Json;
+
+namespace ResearchKit.Notebooks;
+
+/// <summary>The fields of a result under the names that JSON, tables and frames share.</summary>
+internal static class ResultFields
+{
+    public const string Profit = "averageProfit";
+
+    public static readonly (string Name, Func<Result, double?> Value)[] Numbers =
+    [
+        ("shipments", r => r.Plan.Shipments),
+        ("transfers", r => r.Plan.Transfers),
+        ("ratio", r => r.Plan.Ratio),
+        ("transferSize", r => r.Plan.TransferSize),
+        ("firstShipment", r => r.FirstShipment),
+        ("transferInterval", r => r.TransferInterval),
+        ("cycleTime", r => r.CycleTime),
+        ("productionTime", r => r.ProductionTime),
+        ("peakWarehouseStock", r => r.PeakWarehouseStock),
+        ("vendorStockTime", r => r.VendorStockTime),
+        ("warehouseStockTime", r => r.WarehouseStockTime),
+        ("displayStockTime", r => r.DisplayStockTime),
+        ("unitsSold", r => r.UnitsSold),
+        ("unitsDecayed", r => r.UnitsDecayed),
+        ("averageCost", r => r.AverageCost),
+        (Profit, r => r.AverageProfit),
+        ("vendorCost", r => r.Costs.Vendor),
+        ("buyerCost", r => r.Costs.Buyer),
+    ];
+
+    /// <summary>A reading, violation or bound as files spell it.</summary>
+    public static string Word(Enum value) => JsonNamingPolicy.CamelCase.ConvertName(value.ToString());
+}

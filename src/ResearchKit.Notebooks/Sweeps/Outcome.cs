@@ -1,0 +1,58 @@
+using Microsoft.Data.Analysis;
+
+namespace ResearchKit.Notebooks;
+
+/// <summary>One row of a sweep or a batch: the numbers of its best plan, or the reason it has none.</summary>
+internal sealed record Outcome(string Status, string Message, Reading? Reading, double? Ratio, double[]? Numbers = null, string AtBound = "")
+{
+    public const string Ok = "ok";
+
+    public static Outcome Invalid(string message) => new("invalid", message, null, null);
+
+    public static Outcome Solve(Scenario scenario, ShipmentRatio ratio, Reading reading, SearchBox? box, CancellationToken cancellation)
+    {
+        try
+        {
+            var result = Optimizer.Solve(scenario, ratio, reading, box, cancellation: cancellation);
+            return new(Ok, "", reading, result.Plan.Ratio, [.. ResultFields.Numbers.Select(field => field.Value(result) ?? double.NaN)],
+                string.Join(" ", result.AtBound.Select(bound => ResultFields.Word(bound))));
+        }
+        catch (NoPlanException none)
+        {
+            return new("infeasible", none.Message, reading, ratio.Value);
+        }
+        catch (InvalidInputException refused)
+        {
+            return Invalid(refused.Message) with { Reading = reading, Ratio = ratio.Value };
+        }
+    }
+
+    /// <summary>Works out every row on all cores. Each has its own place, so their number changes nothing.</summary>
+    public static Outcome[] ForEach(int rows, Func<int, Outcome> solve, IProgress<double>? progress, CancellationToken cancellation)
+    {
+        var (outcomes, done) = (new Outcome[rows], 0);
+        Parallel.For(0, rows, new() { CancellationToken = cancellation, MaxDegreeOfParallelism = Environment.ProcessorCount }, row =>
+        {
+            outcomes[row] = solve(row);
+            lock (outcomes)
+                progress?.Report((double)++done / rows);
+        });
+        return outcomes;
+    }
+
+    public static IEnumerable<DataFrameColumn> StatusColumns(Outcome[] rows) =>
+        [new StringDataFrameColumn("status", rows.Select(row => row.Status)), new StringDataFrameColumn("message", rows.Select(row => row.Message))];
+
+    public static IEnumerable<DataFrameColumn> ResultColumns(Outcome[] rows, bool withProfit)
+    {
+        yield return new StringDataFrameColumn("reading", rows.Select(row => Frames.Text(row.Reading)));
+        foreach (var (index, (name, _)) in ResultFields.Numbers.Index().Where(field => withProfit || field.Item.Name != ResultFields.Profit))
+        {
+            var values = rows.Select(row => name == "ratio" ? row.Ratio : row.Numbers?[index] is { } number && !double.IsNaN(number) ? number : null);
+            yield return name is "shipments" or "transfers"
+                ? new Int32DataFrameColumn(name, values.Select(value => (int?)value))
+                : new DoubleDataFrameColumn(name, values);
+        }
+        yield return new StringDataFrameColumn("atBound", rows.Select(row => row.AtBound));
+    }
+}

@@ -1,0 +1,115 @@
+using System.Collections.Immutable;
+using System.Linq.Expressions;
+using Microsoft.Data.Analysis;
+using static System.FormattableString;
+
+namespace ResearchKit.Notebooks;
+
+/// <summary>A grid of scenarios to solve: every combination of the values that are varied.</summary>
+public sealed class Sweep
+{
+    private const int PointLimit = 1_000_000;
+
+    /// <summary>The fields that the paper's figures vary. Every sweep's frame has them, so its tables line up.</summary>
+    private static readonly string[] AlwaysShown = ["productionRate", "warehouseCapacity", "warehouseHolding", "displayHolding"];
+
+    private readonly Scenario start;
+    private readonly ImmutableArray<(string Name, double[] Values, Func<Scenario, double, Scenario> Change)> axes;
+
+    private Sweep(Scenario start, ImmutableArray<(string, double[], Func<Scenario, double, Scenario>)> axes) => (this.start, this.axes) = (start, axes);
+
+    /// <summary>The three readings, from the paper's to ours.</summary>
+    public static IReadOnlyList<Reading> AllReadings { get; } = [Reading.Printed, Reading.Corrected, Reading.Exact];
+
+    /// <summary>A sweep that so far holds this scenario alone.</summary>
+    public static Sweep From(Scenario scenario) => new(scenario, []);
+
+    /// <summary>Evenly spaced values, up to and including the last. They are stepped in decimal, so 0.8 + 3 × 0.1 is 1.1.</summary>
+    public static double[] Steps(double from, double to, double step)
+    {
+        if (!(step > 0 && from <= to && Math.Abs(from) < 1e27 && Math.Abs(to) < 1e27 && step is > 1e-20 and < 1e27))
+            throw new InvalidInputException(Invariant($"Cannot step from {from} to {to} by {step}. Give finite numbers, with from ≤ to and a step above 0."));
+        RequireWithinLimit(Math.Floor((to - from) / step));
+        var count = (int)(((decimal)to - (decimal)from) / (decimal)step) + 1;
+        return [.. Enumerable.Range(0, count).Select(i => (double)((decimal)from + i * (decimal)step))];
+    }
+
+    /// <summary>Varies a field, such as <c>s => s.ProductionRate</c>, in even steps.</summary>
+    public Sweep Vary(Expression<Func<Scenario, double?>> field, double from, double to, double step) => Vary(field, Steps(from, to, step));
+
+    /// <summary>Varies a field over the values listed.</summary>
+    public Sweep Vary(Expression<Func<Scenario, double?>> field, IEnumerable<double> values)
+    {
+        var property = ((field.Body as UnaryExpression)?.Operand ?? field.Body) as MemberExpression;
+        var named = FieldNames.Find(property?.Member.Name ?? "")
+            ?? throw new InvalidInputException($"Cannot vary {field}. Name one field, as in s => s.ProductionRate.");
+        return Vary(named.Name, values, named.Set);
+    }
+
+    /// <summary>Varies a quantity of your own, which gets a column of this name.</summary>
+    /// <param name="name">The column's name.</param>
+    /// <param name="values">Its values.</param>
+    /// <param name="change">What a value does to the scenario.</param>
+    public Sweep Vary(string name, IEnumerable<double> values, Func<Scenario, double, Scenario> change)
+    {
+        if (axes.Any(axis => axis.Name == name))
+            throw new InvalidInputException($"{name} is varied twice. Vary it once, with all its values.");
+        double[] listed = [.. values.Take(PointLimit + 1)];
+        RequireWithinLimit(Scenarios * listed.Length);
+        foreach (var value in listed)
+            change(start, value); // A value out of range is a mistake in the cell, so it is reported now.
+        return new(start, axes.Add((name, listed, change)));
+    }
+
+    /// <summary>
+    /// The best plan at every point, ratio and reading, one to a row. A point with no plan keeps its row, with the reason
+    /// in <c>status</c> and <c>message</c>. Every core is used, and the frame does not depend on how many there are.
+    /// </summary>
+    /// <param name="ratios">The values of λ; equal shipments if left out. With <see cref="ShipmentRatio.Optimal"/> among them, a column <c>ratioAsked</c> tells them apart.</param>
+    /// <param name="readings">The readings; the exact one if left out.</param>
+    /// <param name="box">The plans to choose from.</param>
+    /// <param name="progress">Told the share of the points that are done.</param>
+    /// <param name="cancellation">Stops the sweep.</param>
+    public DataFrame Solve(
+        IReadOnlyList<ShipmentRatio>? ratios = null, IReadOnlyList<Reading>? readings = null, SearchBox? box = null,
+        IProgress<double>? progress = null, CancellationToken cancellation = default)
+    {
+        (ratios, readings) = (ratios ?? [1], readings ?? [Reading.Exact]);
+        RequireWithinLimit(Scenarios * ratios.Count * readings.Count);
+        var points = (int)Scenarios;
+        var scenarios = Enumerable.Range(0, points).Select(point => axes.Index().Aggregate(start, (s, axis) => axis.Item.Change(s, ValueAt(point, axis.Index)))).ToArray();
+        ShipmentRatio RatioAt(int row) => ratios[row / points % ratios.Count];
+
+        var outcomes = Outcome.ForEach(
+            points * ratios.Count * readings.Count,
+            row => Outcome.Solve(scenarios[row % points], RatioAt(row), readings[row / points / ratios.Count], box, cancellation),
+            progress, cancellation);
+
+        var rows = Enumerable.Range(0, outcomes.Length);
+        List<DataFrameColumn> inputs =
+        [
+            .. AlwaysShown.Select(name => FieldNames.Find(name)!).Select(f => new DoubleDataFrameColumn(f.Name, rows.Select(row => f.Get(scenarios[row % points])))),
+            .. axes.Index().Where(axis => !AlwaysShown.Contains(axis.Item.Name))
+                .Select(axis => new DoubleDataFrameColumn(axis.Item.Name, rows.Select(row => ValueAt(row % points, axis.Index)))),
+        ];
+        if (ratios.Any(ratio => ratio.IsOptimal))
+            inputs.Add(new StringDataFrameColumn("ratioAsked", rows.Select(row => RatioAt(row).ToString())));
+        return new([.. inputs, .. Outcome.ResultColumns(outcomes, scenarios.Any(s => s.Price > 0)), .. Outcome.StatusColumns(outcomes)]);
+    }
+
+    private double Scenarios => axes.Aggregate(1.0, (count, axis) => count * axis.Values.Length);
+
+    private static void RequireWithinLimit(double points)
+    {
+        if (points > PointLimit)
+            throw new InvalidInputException(Invariant($"This sweep has {points:N0} points or more, and the limit is {PointLimit:N0}. Use fewer values or larger steps."));
+    }
+
+    /// <summary>The quantity varied last changes fastest.</summary>
+    private double ValueAt(int point, int axis)
+    {
+        for (var later = axes.Length - 1; later > axis; later--)
+            point /= axes[later].Values.Length;
+        return axes[axis].Values[point % axes[axis].Values.Length];
+    }
+}

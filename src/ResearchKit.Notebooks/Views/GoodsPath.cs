@@ -1,0 +1,45 @@
+using static System.FormattableString;
+
+namespace ResearchKit.Notebooks;
+
+/// <summary>A picture of where the units of one cycle go, from production to sale or decay.</summary>
+/// <param name="result">The plan whose flows are written on the arrows.</param>
+public sealed class GoodsPath(Result result) : IExhibit
+{
+    /// <inheritdoc/>
+    public string ToHtml()
+    {
+        var (s, plan) = (result.Scenario, result.Plan);
+        (string Name, string Detail, string Decay, double Lost)[] places =
+        [
+            ("Vendor", "makes P a year", "α₁", s.VendorDecay * result.VendorStockTime),
+            ("Warehouse", "holds at most W", "β", s.WarehouseDecay * result.WarehouseStockTime),
+            ("Display", "from q + x down to x", "δ", s.DisplayDecay * result.DisplayStockTime),
+        ];
+        (string Name, double Units)[] flows =
+        [
+            ("made", s.ProductionRate * result.ProductionTime),
+            ("m shipments", result.ShipmentSchedule.Sum(shipment => shipment.Size)),
+            ("n transfers", plan.Transfers * plan.TransferSize),
+            ("sold", result.UnitsSold),
+        ];
+        var boxes = places.Select((place, i) => Place(110 + 250 * i, place.Name, place.Detail, place.Decay, place.Lost));
+        var arrows = flows.Select((flow, i) => Flow(10 + 250 * i, flow.Name, flow.Units));
+        return "<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"0 0 870 200\" role=\"img\" font-family=\"Arial, sans-serif\" font-size=\"14\" "
+            + "text-anchor=\"middle\" fill=\"#222\" style=\"max-width:870px;background:#fff\"><title>The path of the goods</title>"
+            + "<path d=\"M360 32v-6h400v6\" fill=\"none\" stroke=\"#888\"/><text x=\"560\" y=\"18\" fill=\"#555\">at the buyer</text>"
+            + string.Concat(boxes.Concat(arrows)) + "</svg>";
+    }
+
+    private static string Place(int x, string name, string detail, string decay, double lost) => Invariant($"""
+        <g transform="translate({x} 42)"><rect width="150" height="70" rx="8" fill="#e8f1f8" stroke="#0072b2"/>
+        <text x="75" y="30" font-size="17" font-weight="bold">{name}</text><text x="75" y="52">{detail}</text>
+        <path d="M75 72v38m-5-8l5 8l5-8" fill="none" stroke="#d55e00" stroke-width="2"/>
+        <text x="75" y="128">decay at rate {decay}</text><text x="75" y="146" font-weight="bold">{lost:F1}</text></g>
+        """);
+
+    private static string Flow(int x, string name, double units) => Invariant($"""
+        <g transform="translate({x} 77)"><path d="M4 0h92m-8-5l8 5l-8 5" fill="none" stroke="#222" stroke-width="2"/>
+        <text x="50" y="-10">{name}</text><text x="50" y="22" font-weight="bold">{units:F1}</text></g>
+        """);
+}

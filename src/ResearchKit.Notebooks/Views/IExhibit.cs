@@ -1,0 +1,11 @@
+namespace ResearchKit.Notebooks;
+
+/// <summary>Something that a notebook shows.</summary>
+public interface IExhibit
+{
+    /// <summary>HTML that stands alone: it needs no network, and all text in it is escaped.</summary>
+    string ToHtml();
+
+    /// <summary>The files that <c>researchkit reproduce</c> writes when a cell shows this, by path within its results.</summary>
+    IEnumerable<(string Path, string Text)> Files() => [];
+}

@@ -1,0 +1,6 @@
+// The build copies this into notebooks/lib, beside the libraries. What they depend on is found there too.
+#r "MathNet.Numerics.dll"
+#r "Microsoft.Data.Analysis.dll"
+#r "Microsoft.ML.DataView.dll"
+#r "ResearchKit.dll"
+#r "ResearchKit.Notebooks.dll"
