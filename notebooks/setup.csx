@@ -13,6 +13,9 @@ using ResearchKit;
 using ResearchKit.Notebooks;
 using static System.Math;
 
+// Numbers in labels get a decimal point, like those in the prose.
+System.Globalization.CultureInfo.DefaultThreadCurrentCulture = System.Globalization.CultureInfo.InvariantCulture;
+
 Formatter.Register<IExhibit>((exhibit, page) => page.Write(exhibit.ToHtml()), "text/html");
 Formatter.Register<DataFrame>((frame, page) => page.Write(new Table(frame).ToHtml()), "text/html");
 Formatter.Register<Result>((result, page) => page.Write(new PlanReport(result).ToHtml()), "text/html");
@@ -25,3 +28,6 @@ void Check(string what, double error, double tolerance) => PassedCheck.Within(wh
 
 /// <summary>Shows a statement that the prose relies on, and fails the notebook if it is false.</summary>
 void Check(string statement, bool holds) => PassedCheck.That(statement, holds).Display();
+
+/// <summary>The path of a file in the data folder, which lies among the notebooks or beside their folder.</summary>
+string Data(string name) => System.IO.Path.Combine(System.IO.Directory.Exists("data") ? "data" : "../data", name);

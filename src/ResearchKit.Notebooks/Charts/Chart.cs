@@ -16,13 +16,13 @@ public sealed record Chart(string XTitle, string YTitle) : IExhibit
     /// <summary>Whether the vertical axis is logarithmic.</summary>
     public bool LogY { get; init; }
 
-    internal ImmutableList<Series> Series { get; private init; } = [];
+    internal ImmutableList<Curve> Curves { get; private init; } = [];
 
     internal ImmutableList<Mark> Marks { get; private init; } = [];
 
     internal Surface? Surface { get; private init; }
 
-    internal bool HasLegend => Series.Any(series => series.Name != "");
+    internal bool HasLegend => Curves.Any(curve => curve.Name != "");
 
     /// <summary>Adds a line. An empty name keeps it out of the legend.</summary>
     public Chart Line(string name, IEnumerable<double> x, IEnumerable<double> y) => Add(new(name, [.. x], [.. y]));
@@ -57,7 +57,7 @@ public sealed record Chart(string XTitle, string YTitle) : IExhibit
     /// <summary>The range of the vertical axis, with room for the marks; null leaves it to the renderer.</summary>
     internal (double Min, double Max)? YRange()
     {
-        var values = Series.SelectMany(s => s.Y).Concat(Marks.SelectMany(m => new[] { m.From.Y, m.To.Y })).Where(double.IsFinite).ToArray();
+        var values = Curves.SelectMany(s => s.Y).Concat(Marks.SelectMany(m => new[] { m.From.Y, m.To.Y })).Where(double.IsFinite).ToArray();
         if (LogY || Surface is not null || values.Length == 0)
             return null;
         // A line that is flat to rounding error must look flat.
@@ -65,7 +65,7 @@ public sealed record Chart(string XTitle, string YTitle) : IExhibit
         return margin > 0 ? (values.Min() - margin / (Marks.IsEmpty ? 1 : 2), values.Max() + margin) : (-1, 1);
     }
 
-    private Chart Add(Series series) => series.X.Count == series.Y.Count
-        ? this with { Series = Series.Add(series) }
-        : throw new InvalidInputException($"Line \"{series.Name}\" has {series.X.Count} x values and {series.Y.Count} y values. Give as many of each.");
+    private Chart Add(Curve curve) => curve.X.Count == curve.Y.Count
+        ? this with { Curves = Curves.Add(curve) }
+        : throw new InvalidInputException($"Line \"{curve.Name}\" has {curve.X.Count} x values and {curve.Y.Count} y values. Give as many of each.");
 }

@@ -49,7 +49,7 @@ public static class FramePlots
     }
 
     /// <summary>Column y against column x, as a line for each combination of values in the other columns named.</summary>
-    public static IReadOnlyList<Series> Lines(this DataFrame frame, string x, string y, params string[] by)
+    public static IReadOnlyList<Curve> Lines(this DataFrame frame, string x, string y, params string[] by)
     {
         var (xs, ys, keys) = (frame.Numbers(x), frame.Numbers(y), by.Select(frame.Column).ToArray());
         string Name(int row) => string.Join(", ", keys.Select(key => key.IsNumericColumn() || Labels.ContainsKey(key.Name)
@@ -59,7 +59,7 @@ public static class FramePlots
         [
             .. Enumerable.Range(0, xs.Length).GroupBy(Name)
                 .Select(line => (line.Key, Rows: line.OrderBy(row => xs[row]).ToArray()))
-                .Select(line => new Series(line.Key, [.. line.Rows.Select(row => xs[row])], [.. line.Rows.Select(row => ys[row])])),
+                .Select(line => new Curve(line.Key, [.. line.Rows.Select(row => xs[row])], [.. line.Rows.Select(row => ys[row])])),
         ];
     }
 

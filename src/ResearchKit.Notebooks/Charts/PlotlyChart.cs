@@ -19,21 +19,21 @@ internal static class PlotlyChart
 
     /// <summary>The traces and the layout, as JSON with no single quote or angle bracket in it.</summary>
     public static string Json(Chart chart, int height) => JsonConvert.SerializeObject(
-        new { data = Surfaces(chart.Surface).Concat(chart.Series.Select(Trace)), layout = LayoutOf(chart, height) }, Settings);
+        new { data = Surfaces(chart.Surface).Concat(chart.Curves.Select(Trace)), layout = LayoutOf(chart, height) }, Settings);
 
-    private static Scatter Trace(Series series, int index)
+    private static Scatter Trace(Curve curve, int index)
     {
         var (colour, dashes) = LineLook.Of(index);
         return new()
         {
-            name = Markup.Html(series.Name),
-            showlegend = series.Name != "",
-            x = Short(series.X),
-            y = Short(series.Y),
-            mode = !series.IsJoined ? "markers" : series.HasMarkers ? "lines+markers" : "lines",
-            marker = new() { color = colour, size = series.IsJoined ? 4 : 7 },
+            name = Markup.Html(curve.Name),
+            showlegend = curve.Name != "",
+            x = Short(curve.X),
+            y = Short(curve.Y),
+            mode = !curve.IsJoined ? "markers" : curve.HasMarkers ? "lines+markers" : "lines",
+            marker = new() { color = colour, size = curve.IsJoined ? 4 : 7 },
             line = new() { color = colour, width = 2, dash = dashes.Length == 0 ? "solid" : string.Join(",", dashes.Select(d => Invariant($"{2 * d}px"))) },
-            hoverinfo = series.Name == "" ? "x+y" : "x+y+name",
+            hoverinfo = curve.Name == "" ? "x+y" : "x+y+name",
         };
     }
 

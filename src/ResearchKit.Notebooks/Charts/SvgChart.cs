@@ -59,8 +59,8 @@ internal static partial class SvgChart
         });
         if (chart.Surface is { } surface)
             AddSurface(model, surface);
-        foreach (var (index, series) in chart.Series.Index())
-            model.Series.Add(Line(series, index));
+        foreach (var (index, curve) in chart.Curves.Index())
+            model.Series.Add(Line(curve, index));
         foreach (var annotation in chart.Marks.SelectMany(Annotations))
             model.Annotations.Add(annotation);
         return model;
@@ -77,22 +77,22 @@ internal static partial class SvgChart
         return axis;
     }
 
-    private static LineSeries Line(Series series, int index)
+    private static LineSeries Line(Curve curve, int index)
     {
         var (colour, dashes) = LineLook.Of(index);
         var line = new LineSeries
         {
-            Title = series.Name == "" ? null : series.Name,
+            Title = curve.Name == "" ? null : curve.Name,
             Color = OxyColor.Parse(colour),
             MarkerFill = OxyColor.Parse(colour),
-            StrokeThickness = series.IsJoined ? 1.8 : 0,
+            StrokeThickness = curve.IsJoined ? 1.8 : 0,
             Dashes = dashes.Length > 0 ? dashes : null,
-            MarkerType = series.HasMarkers ? MarkerType.Circle : MarkerType.None,
-            MarkerSize = series.IsJoined ? 1.8 : 3,
+            MarkerType = curve.HasMarkers ? MarkerType.Circle : MarkerType.None,
+            MarkerSize = curve.IsJoined ? 1.8 : 3,
             MinimumSegmentLength = 0,
             EdgeRenderingMode = EdgeRenderingMode.PreferGeometricAccuracy,
         };
-        line.Points.AddRange(series.X.Zip(series.Y, (x, y) => new DataPoint(x, double.IsFinite(y) ? y : double.NaN)));
+        line.Points.AddRange(curve.X.Zip(curve.Y, (x, y) => new DataPoint(x, double.IsFinite(y) ? y : double.NaN)));
         return line;
     }
 

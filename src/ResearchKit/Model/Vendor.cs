@@ -66,8 +66,11 @@ internal sealed class Vendor
     /// <summary>e^(βτ_i).</summary>
     public double Growth(int shipment) => growths[shipment];
 
-    /// <summary>t_i = −ln(1 − α₁Q_i/P)/α₁ [eq. 4.2].</summary>
-    public double Duration(int shipment) => Size(shipment) / rate * Stable.Log1(-decay * Size(shipment) / rate);
+    /// <summary>t_i.</summary>
+    public double Duration(int shipment) => TimeToMake(Size(shipment), rate, decay);
+
+    /// <summary>−ln(1 − α₁Q_i/P)/α₁ [eq. 4.2].</summary>
+    public static double TimeToMake(double size, double rate, double decay) => size / rate * Stable.Log1(-decay * size / rate);
 
     /// <summary>Divides the run into shipments that each are <paramref name="ratio"/> times the one before.</summary>
     public Vendor Divide(int shipments, double ratio)

@@ -24,6 +24,20 @@ public readonly struct PaperCycle
             middleShipments += vendor.Size(l);                         // λQ(λ^(m−2) − 1)/(λ − 1)
             middleShipmentsGrown += vendor.Size(l) * vendor.Growth(l); // λQ Σ λ^(l−1) e^((n₁+…+n_l)b)
         }
+        W = q * RisingSum(K);
+    }
+
+    private PaperCycle(in PaperCycle unrounded)
+    {
+        this = unrounded;
+        (N, middleShipmentsGrown) = (0, 0);
+        var size = Q;
+        for (var l = 1; l <= m - 1; l++)
+        {
+            size *= λ;
+            N += Math.Round(Vendor.TimeToMake(size, scenario.ProductionRate, scenario.VendorDecay) / Td);
+            middleShipmentsGrown += l <= m - 2 ? size * Math.Exp(N * b) : 0;
+        }
     }
 
     /// <summary>The decisions m, n, q and λ.</summary>
@@ -32,13 +46,19 @@ public readonly struct PaperCycle
     internal int Shipments => m;
 
     /// <summary>The stock after the last shipment, which the paper sets equal to W [eqs. 4.5, 4.8 and 4.10].</summary>
-    internal double W => q * RisingSum(K);
+    internal double W { get; }
 
     /// <summary>Transfers left after the last shipment.</summary>
     internal double K => n - N - 1;
 
     /// <summary>AC = (TCB + TCV)/T with these errata fixed. NaN where the paper's series has no value.</summary>
     public double AverageCost(Errata fixes) => new Costs(scenario, Totals(fixes)).Total;
+
+    /// <summary>
+    /// This cycle with each n_i rounded to a whole number in the cost formulas, while Q, q and W stay. It is one guess at
+    /// how the paper's numbers were computed, and no longer balances the warehouse.
+    /// </summary>
+    public PaperCycle WithWholeCounts() => new(this);
 
     internal CycleTotals Totals(Errata fixes)
     {

@@ -4,7 +4,7 @@ namespace ResearchKit.Notebooks;
 /// <param name="Name">What the legend calls it.</param>
 /// <param name="X">Positions along the line.</param>
 /// <param name="Y">The value at each position.</param>
-public sealed record Series(string Name, IReadOnlyList<double> X, IReadOnlyList<double> Y)
+public sealed record Curve(string Name, IReadOnlyList<double> X, IReadOnlyList<double> Y)
 {
     /// <summary>Whether a chart joins the points.</summary>
     internal bool IsJoined { get; init; } = true;
