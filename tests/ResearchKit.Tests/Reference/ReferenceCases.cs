@@ -6,7 +6,7 @@ namespace ResearchKit.Tests;
 internal static class ReferenceCases
 {
     public static JsonArray Load(string name) =>
-        JsonNode.Parse(File.ReadAllText(Path.Combine(AppContext.BaseDirectory, "Reference", name + ".json"))).AsArray();
+        JsonNode.Parse(File.ReadAllText(Repository.At($"tests/ResearchKit.Tests/Reference/{name}.json"))).AsArray();
 
     public static Scenario ScenarioOf(JsonNode item) => item["scenario"].Deserialize<Scenario>(JsonSerializerOptions.Web);
 

@@ -1,0 +1,82 @@
+namespace ResearchKit.Tests;
+
+public class SolveTests
+{
+    public static TheoryData<string> Examples => [.. Directory.GetFiles(Repository.At("data"), "*.json").Select(Path.GetFileName)];
+
+    [Theory]
+    [InlineData("printed", 5484.36)]
+    [InlineData("corrected", 4212.56)]
+    [InlineData("exact", 4208.67)]
+    public void The_paper_s_scenario_in_each_reading(string reading, double cost)
+    {
+        var result = Run.Tool("solve", "--reading", reading, "--json").Json;
+
+        Assert.Equal(cost, (double)result["averageCost"], 2);
+        Assert.Equal((reading, 10, "[\"shipments\"]"), ((string)result["reading"], (int)result["shipments"], result["atBound"].ToJsonString()));
+        Assert.False(result.AsObject().ContainsKey("averageProfit"));
+    }
+
+    [Fact]
+    public void The_report_names_the_bound_and_gives_flags_that_evaluate_to_the_same_plan()
+    {
+        var report = Run.Tool("solve").Succeeded().Output;
+        var again = Run.Tool(["evaluate", "--json", .. report.Split("In full: ")[1].Trim().Split(' ')]).Json;
+
+        Assert.Contains("Cost 4208.67 a year", report);
+        Assert.Contains("search bound for shipments", report);
+        Assert.Equal(4208.67, (double)again["averageCost"], 2);
+        Assert.Empty(again["violations"].AsArray());
+    }
+
+    [Theory]
+    [MemberData(nameof(Examples))]
+    public void Every_example_has_a_best_ratio(string file)
+    {
+        var result = Run.Tool("solve", $"data/{file}", "--ratio", "optimal", "--json").Json;
+
+        Assert.InRange((double)result["ratio"], 0.25, 4);
+        Assert.Empty(result["violations"].AsArray());
+    }
+
+    [Fact]
+    public void Set_and_the_box_flags_change_the_problem()
+    {
+        var result = Run.Tool("solve", "--set", "price=30", "--set", "warehouseCapacity=none", "--max-shipments", "2", "--max-transfers", "3", "--json").Json;
+        var expected = Optimizer.Solve(Scenario.Paper with { Price = 30, WarehouseCapacity = null }, box: new() { MaxShipments = 2, MaxTransfers = 3 });
+
+        Assert.Equal(expected.AverageProfit, (double)result["averageProfit"]);
+    }
+
+    [Fact]
+    public void An_infeasible_plan_is_costed_with_its_violations() => Assert.Equal(
+        "[\"warehouseCapacity\"]",
+        Run.Tool("evaluate", "data/paper.json", "--shipments", "2", "--transfers", "6", "--transfer-size", "100", "--json").Json["violations"].ToJsonString());
+
+    [Theory]
+    [InlineData("solve --set productionRate=300", 1, "Raise productionRate")]
+    [InlineData("evaluate --shipments 1 --transfers 9 --transfer-size 1e6", 1, "no cost")]
+    [InlineData("solve --set productionRat=1", 2, "Did you mean productionRate?")]
+    [InlineData("solve --set displayDecay=NaN", 2, "displayDecay: NaN")]
+    [InlineData("solve --set displayDecay", 2, "give a field and a value")]
+    [InlineData("solve --ratio 1,5", 2, "ratio: \"1,5\"")]
+    [InlineData("solve --ratio -1", 2, "ratio: -1")]
+    [InlineData("solve --ratio optimal --reading printed", 2, "exact reading")]
+    [InlineData("solve --reading 1", 2, "not a reading")]
+    [InlineData("solve --max-shipments 201", 2, "200")]
+    [InlineData("solve --max-transfers many", 2, "--max-transfers")]
+    [InlineData("solve data/freight.json --reading corrected", 2, "shipmentCost")]
+    [InlineData("solve nowhere.json", 2, "nowhere.json")]
+    [InlineData("solve --jsno", 2, "--jsno")]
+    [InlineData("evaluate --shipments 2", 2, "--transfers")]
+    [InlineData("reproduce --out .", 2, "overwrite")]
+    [InlineData("sovle", 2, "--help")]
+    public void A_failure_has_its_status_and_a_message(string command, int status, string message) => Run.Tool(command.Split(' ')).Failed(status, message);
+
+    [Theory]
+    [InlineData("--help", "reproduce")]
+    [InlineData("solve --help", "--max-shipments")]
+    [InlineData("evaluate --help", "--transfer-size")]
+    [InlineData("--version", "1.0.0")]
+    public void The_tool_explains_itself(string command, string text) => Assert.Contains(text, Run.Tool(command.Split(' ')).Succeeded().Output);
+}

@@ -1,0 +1,44 @@
+using System.Collections.Concurrent;
+using PuppeteerSharp;
+
+namespace ResearchKit.Tests;
+
+/// <summary>Headless Chromium with no network: a request for anything but a local file is answered from disk or refused.</summary>
+internal sealed class OfflineBrowser(IBrowser browser, IPage page) : IAsyncDisposable
+{
+    public IPage Page => page;
+
+    public ConcurrentQueue<string> ScriptErrors { get; } = [];
+
+    /// <summary>Opens a page. <paramref name="serve"/> maps an address to a local file, or to null to refuse it.</summary>
+    public static async Task<OfflineBrowser> Open(string path, Func<string, string> serve = null)
+    {
+        string[] flags = ["--disable-gpu", "--disable-quic", "--disable-component-update", .. Environment.IsPrivilegedProcess ? new[] { "--no-sandbox" } : []];
+        var browser = await Puppeteer.LaunchAsync(new() { ExecutablePath = Outside.Find("chromium"), Args = flags, DefaultViewport = new() { Width = 1400, Height = 900 }, Timeout = 120_000 });
+        var opened = new OfflineBrowser(browser, await browser.NewPageAsync());
+        opened.Page.DefaultTimeout = 120_000;
+        opened.Page.PageError += (_, error) => opened.ScriptErrors.Enqueue(error.Message);
+        opened.Page.Request += async (_, sent) => await Answer(sent.Request, serve);
+        await opened.Page.SetRequestInterceptionAsync(true);
+        await opened.Page.GoToAsync(new Uri(path).AbsoluteUri);
+        return opened;
+    }
+
+    public Task<T> Get<T>(string expression) => page.EvaluateExpressionAsync<T>(expression);
+
+    public Task Until(string expression) => page.WaitForExpressionAsync(expression);
+
+    public ValueTask DisposeAsync() => browser.DisposeAsync();
+
+    private static Task Answer(IRequest request, Func<string, string> serve)
+    {
+        if (!request.Url.StartsWith("http", StringComparison.Ordinal))
+            return request.ContinueAsync();
+        return serve?.Invoke(request.Url) is not { } file ? request.AbortAsync() : request.RespondAsync(new()
+        {
+            BodyData = File.ReadAllBytes(file),
+            ContentType = file.EndsWith(".css", StringComparison.Ordinal) ? "text/css" : "text/javascript; charset=utf-8",
+            Headers = new() { ["Access-Control-Allow-Origin"] = "*" },
+        });
+    }
+}

@@ -1,0 +1,30 @@
+namespace ResearchKit.Tests;
+
+/// <summary>One run of <c>reproduce</c> on the repository, shared by every test that reads its results.</summary>
+internal static class Reproduction
+{
+    private static readonly Lazy<string> Results = new(() =>
+    {
+        var folder = Path.Combine(AppContext.BaseDirectory, "reproduced");
+        if (Directory.Exists(folder))
+            Directory.Delete(folder, recursive: true);
+        Run.Tool("reproduce", "--out", folder).Succeeded();
+        return folder;
+    });
+
+    public static string Folder => Results.Value;
+
+    public static string[] NotebookNames { get; } =
+        [.. Directory.GetFiles(Repository.At("notebooks"), "*.ipynb").Select(Path.GetFileName).Order(StringComparer.Ordinal)];
+
+    public static string At(string path) => Path.Combine(Folder, path);
+
+    public static string[] FilesUnder(string folder) =>
+        [.. Directory.GetFiles(folder, "*", SearchOption.AllDirectories).Select(file => Path.GetRelativePath(folder, file)).Order(StringComparer.Ordinal)];
+
+    public static void AssertSameBytesIn(string folder)
+    {
+        Assert.Equal(FilesUnder(Folder), FilesUnder(folder));
+        Assert.All(FilesUnder(Folder), file => Assert.True(File.ReadAllBytes(At(file)).SequenceEqual(File.ReadAllBytes(Path.Combine(folder, file))), file));
+    }
+}
