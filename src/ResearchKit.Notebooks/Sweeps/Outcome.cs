@@ -27,11 +27,11 @@ internal sealed record Outcome(string Status, string Message, Reading? Reading, 
         }
     }
 
-    /// <summary>Works out every row on all cores. Each has its own place, so their number changes nothing.</summary>
-    public static Outcome[] ForEach(int rows, Func<int, Outcome> solve, IProgress<double>? progress, CancellationToken cancellation)
+    /// <summary>Works out the rows in parallel. Each has its own place, so the number of cores changes nothing.</summary>
+    public static Outcome[] ForEach(int rows, Func<int, Outcome> solve, int? cores, IProgress<double>? progress, CancellationToken cancellation)
     {
         var (outcomes, done) = (new Outcome[rows], 0);
-        Parallel.For(0, rows, new() { CancellationToken = cancellation, MaxDegreeOfParallelism = Environment.ProcessorCount }, row =>
+        Parallel.For(0, rows, new() { CancellationToken = cancellation, MaxDegreeOfParallelism = cores ?? Environment.ProcessorCount }, row =>
         {
             outcomes[row] = solve(row);
             lock (outcomes)

@@ -63,15 +63,16 @@ public sealed class Sweep
 
     /// <summary>
     /// The best plan at every point, ratio and reading, one to a row. A point with no plan keeps its row, with the reason
-    /// in <c>status</c> and <c>message</c>. Every core is used, and the frame does not depend on how many there are.
+    /// in <c>status</c> and <c>message</c>. The frame does not depend on the number of cores.
     /// </summary>
     /// <param name="ratios">The values of λ; equal shipments if left out. With <see cref="ShipmentRatio.Optimal"/> among them, a column <c>ratioAsked</c> tells them apart.</param>
     /// <param name="readings">The readings; the exact one if left out.</param>
     /// <param name="box">The plans to choose from.</param>
+    /// <param name="cores">The most cores to use; all of them if left out.</param>
     /// <param name="progress">Told the share of the points that are done.</param>
     /// <param name="cancellation">Stops the sweep.</param>
     public DataFrame Solve(
-        IReadOnlyList<ShipmentRatio>? ratios = null, IReadOnlyList<Reading>? readings = null, SearchBox? box = null,
+        IReadOnlyList<ShipmentRatio>? ratios = null, IReadOnlyList<Reading>? readings = null, SearchBox? box = null, int? cores = null,
         IProgress<double>? progress = null, CancellationToken cancellation = default)
     {
         (ratios, readings) = (ratios ?? [1], readings ?? [Reading.Exact]);
@@ -83,7 +84,7 @@ public sealed class Sweep
         var outcomes = Outcome.ForEach(
             points * ratios.Count * readings.Count,
             row => Outcome.Solve(scenarios[row % points], RatioAt(row), readings[row / points / ratios.Count], box, cancellation),
-            progress, cancellation);
+            cores, progress, cancellation);
 
         var rows = Enumerable.Range(0, outcomes.Length);
         List<DataFrameColumn> inputs =

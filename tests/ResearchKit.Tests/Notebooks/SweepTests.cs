@@ -30,6 +30,14 @@ public class SweepTests
     }
 
     [Fact]
+    public void The_number_of_cores_changes_nothing()
+    {
+        string On(int cores) => Paper.Vary(s => s.ShipmentCost, 0, 95, 5).Solve([1, ShipmentRatio.Optimal], cores: cores).ToCsv();
+
+        Assert.Equal(On(1), On(4));
+    }
+
+    [Fact]
     public void Steps_are_decimal_and_reach_their_end() => Assert.Equal([0.8, 0.9, 1, 1.1, 1.2], Sweep.Steps(0.8, 1.2, 0.1));
 
     [Fact]
