@@ -50,7 +50,7 @@ public class BookTests
 
         await browser.Page.Mouse.MoveAsync(point[0], point[1]);
         await browser.Until("document.querySelector('.hovertext')");
-        Assert.Contains($"(2000, {(int)cost}.", await browser.Get<string>("document.querySelector('.hovertext').textContent"));
+        Assert.Contains(FormattableString.Invariant($"(2000, {cost:N2}")[..^1], await browser.Get<string>("document.querySelector('.hovertext').textContent"));
 
         await browser.Page.Mouse.DownAsync();
         await browser.Page.Mouse.MoveAsync(point[0] + 60, point[1] - 60, new() { Steps = 5 });

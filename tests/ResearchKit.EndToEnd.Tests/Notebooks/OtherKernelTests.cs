@@ -51,6 +51,8 @@ public class OtherKernelTests
         while (true)
         {
             var line = await kernel.StandardOutput.ReadLineAsync().WaitAsync(TimeSpan.FromMinutes(5));
+            if (line == "")
+                continue;
             var message = JsonNode.Parse(line);
             var kind = (string)message["eventType"];
             Assert.True(kind != "CommandFailed", line);
