@@ -12,6 +12,8 @@ var tool = new Command("researchkit", "Replicates Sen, Bardhan and Giri (2020) o
     ReproduceCommand.Create(),
     SolveCommand.Create(),
     EvaluateCommand.Create(),
+    BatchCommand.Create(),
+    InitCommand.Create(),
     RefreshCommand.Create(),
 };
 
@@ -22,7 +24,7 @@ try
 {
     return await parsed.InvokeAsync(new() { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = TimeSpan.FromSeconds(5) });
 }
-catch (InvalidInputException error)
+catch (Exception error) when (error is InvalidInputException or IOException or UnauthorizedAccessException)
 {
     return Fail(ExitCode.BadInput, error.Message);
 }

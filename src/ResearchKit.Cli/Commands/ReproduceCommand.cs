@@ -15,13 +15,13 @@ internal static class ReproduceCommand
             if (given == "" || File.Exists(given))
                 throw new InvalidInputException($"--out \"{given}\" is not a folder. Name a folder, new or existing.");
             var output = Path.GetFullPath(given);
-            if (File.Exists(Path.Combine(output, "notebooks", Course.SetupScript)))
+            if (Course.IsAt(Path.Combine(output, "notebooks")))
                 throw new InvalidInputException($"--out {given} would overwrite the notebooks there. Name another folder.");
 
-            var notebooks = await Course.Find().RunAsync(cancellation);
+            var notebooks = await (Course.Find()?.RunAsync(cancellation) ?? BundledCourse.RunAsync(cancellation));
 
-            var files = notebooks.SelectMany(n => n.Files.Prepend(($"notebooks/{n.FileName}", n.ToJson()))).Concat(Book.Files(notebooks));
-            OutputFiles.Write(files.Select(file => (Path.Combine(output, file.Item1), OutputFiles.Encode(file.Item1, file.Item2))), cancellation);
+            var files = notebooks.SelectMany(notebook => notebook.Files).Concat(Book.Files(notebooks));
+            OutputFiles.Write(files.Select(file => (Path.Combine(output, file.Path), OutputFiles.Encode(file.Path, file.Text))), cancellation);
             Console.WriteLine($"Done. Open {Path.Combine(given, "index.html")}");
         });
         return command;

@@ -38,7 +38,7 @@ internal sealed class ScenarioOptions
             if (change.Split('=', 2, StringSplitOptions.TrimEntries) is not [var name, var value])
                 throw new InvalidInputException($"--set {change}: give a field and a value, as in --set productionRate=2500.");
             var field = FieldNames.Require(name);
-            draft = draft.With(field, value == "none" ? null : Number(field.Name, value));
+            draft = draft.With(field, Choices.IsNone(value) ? null : Number(field.Name, value));
         }
         return draft.Finish(path ?? "--set");
     }

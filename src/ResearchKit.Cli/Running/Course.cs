@@ -3,20 +3,22 @@ using System.Diagnostics;
 namespace ResearchKit.Cli;
 
 /// <summary>A folder of notebooks with their setup script.</summary>
-internal sealed record Course(string Folder)
+internal sealed record Course(string Folder, string? Description = null)
 {
-    public const string SetupScript = "setup.csx";
-
-    /// <summary>The notebooks in the current folder, or under it or one above it.</summary>
-    public static Course Find()
+    /// <summary>The nearest such folder: the current one or one above it, or a <c>notebooks</c> folder in any of those.</summary>
+    public static Course? Find()
     {
         for (var folder = new DirectoryInfo(Environment.CurrentDirectory); folder is not null; folder = folder.Parent)
         {
-            if (File.Exists(Path.Combine(folder.FullName, "notebooks", SetupScript)))
-                return new(Path.Combine(folder.FullName, "notebooks"));
+            if (new[] { folder.FullName, Path.Combine(folder.FullName, "notebooks") }.FirstOrDefault(IsAt) is { } found)
+                return new(found);
         }
-        throw new InvalidInputException($"There is no notebooks/{SetupScript} here or in a folder above. Run this in a clone of the repository.");
+        return null;
     }
+
+    /// <summary>Whether the folder has our setup script, and not some other project's.</summary>
+    public static bool IsAt(string folder) =>
+        Path.Combine(folder, "setup.csx") is var script && File.Exists(script) && File.ReadAllText(script).Contains("ResearchKit", StringComparison.Ordinal);
 
     /// <summary>Runs the notebooks in order of name, each in a fresh kernel that starts in their folder, as VS Code's does.</summary>
     public async Task<IReadOnlyList<Notebook>> RunAsync(CancellationToken cancellation)
@@ -26,7 +28,7 @@ internal sealed record Course(string Folder)
             throw new InvalidInputException($"There is no .ipynb file in {Folder}.");
         // A kernel takes over the console while a cell runs.
         var (log, before) = (Console.Error, Environment.CurrentDirectory);
-        log.WriteLine($"Running the notebooks in {Folder}");
+        log.WriteLine($"Running the notebooks {Description ?? $"in {Folder}"}");
         try
         {
             foreach (var (index, notebook) in notebooks.Index())

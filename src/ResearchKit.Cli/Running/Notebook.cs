@@ -25,7 +25,10 @@ internal sealed class Notebook
     public IReadOnlyList<Cell> Cells { get; }
 
     /// <summary>The figures and tables that its cells showed, by path within the results.</summary>
-    public List<(string Path, string Text)> Files { get; } = [];
+    public List<(string Path, string Text)> Shown { get; } = [];
+
+    /// <summary>Those files, and the notebook itself with its outputs.</summary>
+    public IEnumerable<(string Path, string Text)> Files => Shown.Append(($"notebooks/{FileName}", json.ToJsonString(AsJupyterWrites) + "\n"));
 
     public static Notebook Load(string path)
     {
@@ -41,6 +44,4 @@ internal sealed class Notebook
             throw new InvalidInputException($"{path} is not a notebook. {error.Message}");
         }
     }
-
-    public string ToJson() => json.ToJsonString(AsJupyterWrites) + "\n";
 }

@@ -32,7 +32,7 @@ internal static class NotebookRunner
             {
                 if (Path.IsPathRooted(file.Path) || file.Path.Split('/', '\\').Contains(".."))
                     throw Failed($"{file.Path} lies outside the results folder.");
-                notebook.Files.Add(file);
+                notebook.Shown.Add(file);
             }
         }
     }

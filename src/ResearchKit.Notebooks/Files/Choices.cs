@@ -1,8 +1,11 @@
 namespace ResearchKit.Notebooks;
 
-/// <summary>Reads a ratio or a reading from a flag or a cell.</summary>
+/// <summary>Reads the words that a flag or a cell may hold.</summary>
 internal static class Choices
 {
+    /// <summary>Whether the text takes a field away, as for a capacity with no limit.</summary>
+    public static bool IsNone(string text) => text.ToUpperInvariant() is "NONE" or "UNLIMITED";
+
     public static ShipmentRatio Ratio(string text, Func<string, double> number) =>
         text.Trim().Equals("optimal", StringComparison.OrdinalIgnoreCase) ? ShipmentRatio.Optimal : number(text);
 

@@ -7,7 +7,8 @@ internal static class FieldNames
 {
     private static readonly Dictionary<string, ScenarioField> Fields = ScenarioField.All.ToDictionary(field => Key(field.Name));
 
-    public static string Key(string name) => string.Concat(name.Where(char.IsLetterOrDigit)).ToUpperInvariant();
+    /// <summary>Other signs are kept: a heading such as "decay %" says something about the numbers under it.</summary>
+    public static string Key(string name) => string.Concat(name.Where(c => !char.IsWhiteSpace(c) && c is not ('_' or '-' or '.'))).ToUpperInvariant();
 
     public static ScenarioField? Find(string name) => Fields.GetValueOrDefault(Key(name));
 
@@ -16,13 +17,19 @@ internal static class FieldNames
             ? $"Did you mean {meant}?"
             : $"The fields are {string.Join(", ", ScenarioField.All)}."));
 
-    /// <summary>The known name that this one misses by a slip of the keyboard: one in a short name, up to three in a long one.</summary>
-    public static string? Nearest(string name, IEnumerable<string> known) => known
-        .Select(candidate => (Name: candidate, Slips: Slips(Key(name), Key(candidate))))
-        .Where(candidate => candidate.Slips <= candidate.Name.Length switch { < 9 => 1, < 15 => 2, _ => 3 })
-        .OrderBy(candidate => candidate.Slips).Select(candidate => candidate.Name).FirstOrDefault();
+    /// <summary>The known name that this one nearly is, if there is one.</summary>
+    public static string? Nearest(string name, IEnumerable<string> known) => name.Length > 100 || Key(name) is not ([_, ..] and var key)
+        ? null
+        : known.Where(candidate => IsNear(key, Key(candidate))).MinBy(candidate => Levenshtein.Distance(key, Key(candidate)));
 
-    /// <summary>Two letters in the wrong order are one slip.</summary>
-    private static int Slips(string a, string b) =>
-        Levenshtein.Distance(a, b) is var edits && edits == 2 && a.Order().SequenceEqual(b.Order()) ? 1 : edits;
+    private static bool IsNear(string given, string known)
+    {
+        var edits = Levenshtein.Distance(given, known);
+        var isLong = known.Length >= 9;
+        return edits <= (known.Length >= 15 ? 3 : isLong ? 2 : 1)
+            || (edits == 2 && given.Order().SequenceEqual(known.Order()))                                      // two letters swapped
+            || (given.StartsWith(known, StringComparison.Ordinal) && !char.IsLetter(given[known.Length]))      // price (€)
+            || (isLong && given.Contains(known, StringComparison.Ordinal))                                     // max warehouse capacity
+            || (isLong && given.Length >= 0.7 * known.Length && known.StartsWith(given, StringComparison.Ordinal)); // warehouse cap
+    }
 }

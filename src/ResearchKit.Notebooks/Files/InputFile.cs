@@ -31,13 +31,17 @@ internal static class InputFile
         }
     }
 
-    /// <summary>By byte-order mark if there is one; else UTF-16 if zero bytes show it, UTF-8 if valid, or Windows-1252.</summary>
+    /// <summary>By byte-order mark if there is one; else UTF-16 if zero bytes show it, UTF-8 if it reads as that, or Windows-1252.</summary>
     public static StreamReader Decode(byte[] bytes)
     {
         var firstZero = bytes.AsSpan(0, Math.Min(bytes.Length, 200)).IndexOf((byte)0);
         var unmarked = firstZero >= 0 ? (firstZero % 2 == 0 ? Encoding.BigEndianUnicode : Encoding.Unicode)
-            : Utf8.IsValid(bytes) ? Encoding.UTF8
+            : IsMostlyUtf8(bytes) ? Encoding.UTF8
             : CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
         return new StreamReader(new MemoryStream(bytes), unmarked, detectEncodingFromByteOrderMarks: true);
     }
+
+    /// <summary>One damaged byte must not turn every other accent in a UTF-8 file into two wrong letters.</summary>
+    private static bool IsMostlyUtf8(byte[] bytes) =>
+        Utf8.IsValid(bytes) || Encoding.UTF8.GetString(bytes).Sum(c => c == '\uFFFD' ? -1 : char.IsAscii(c) ? 0 : 1) > 0;
 }

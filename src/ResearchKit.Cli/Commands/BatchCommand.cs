@@ -1,0 +1,60 @@
+using System.CommandLine;
+using Microsoft.Data.Analysis;
+using ResearchKit.Notebooks;
+
+namespace ResearchKit.Cli;
+
+internal static class BatchCommand
+{
+    public static Command Create()
+    {
+        var file = new Argument<string>("FILE") { Description = "A CSV, TSV or xlsx table, with one scenario to a row." };
+        var basis = new Option<string>("--base") { Description = "A JSON file with the fields that the table lacks.", HelpName = "FILE" };
+        var output = new Option<string>("--out") { Description = "Write a .csv or .xlsx file, and nothing to standard output.", HelpName = "FILE" };
+        var mark = new Option<DecimalMark?>("--decimal") { Description = "The decimal mark, where the table cannot settle it.", HelpName = "point|comma" };
+        var sheet = new Option<string>("--sheet") { Description = "The worksheet, if not the one whose header fits best.", HelpName = "NAME" };
+        var command = new Command("batch", "Find the best plan for every row of a table.") { file, basis, output, mark, sheet };
+        var search = new SearchOptions(command);
+        command.SetAction(async (parsed, cancellation) =>
+        {
+            var (path, basePath, outPath) = (parsed.GetRequiredValue(file), parsed.GetValue(basis), parsed.GetValue(output));
+            var (ratio, reading, box) = search.Read(parsed);
+            if (outPath is not null)
+                RequireSafe(outPath, inputs: [path, basePath]);
+            var table = ScenarioTable.ReadOver(
+                basePath is null ? ScenarioDraft.Empty : ScenarioFile.ReadDraft(basePath), path, parsed.GetValue(mark), parsed.GetValue(sheet));
+            foreach (var note in table.Notes)
+                Console.Error.WriteLine(note);
+
+            DataFrame plans;
+            using (var progress = new ProgressBar())
+                plans = table.Solve(ratio, reading, box, progress, cancellation);
+
+            if (outPath is null)
+                Console.Out.Write(plans.ToCsv());
+            else
+                OutputFiles.Write([(outPath, IsWorkbook(outPath) ? await XlsxOutput.Of(plans, cancellation) : OutputFiles.Encode(outPath, plans.ToCsv()))], cancellation);
+            return Summarize(plans);
+        });
+        return command;
+    }
+
+    private static bool IsWorkbook(string path) => path.EndsWith(".xlsx", StringComparison.OrdinalIgnoreCase);
+
+    private static void RequireSafe(string output, string?[] inputs)
+    {
+        if (inputs.FirstOrDefault(input => File.Exists(input) && RealPath.AreSame(input, output)) is { } replaced)
+            throw new InvalidInputException($"--out {output} would replace the input {replaced}. Name another file.");
+        if (!IsWorkbook(output) && !output.EndsWith(".csv", StringComparison.OrdinalIgnoreCase))
+            throw new InvalidInputException($"--out {output}: end the name with .csv or .xlsx, to choose the format.");
+    }
+
+    private static int Summarize(DataFrame plans)
+    {
+        var faults = plans.Texts("message").Where(message => message != "").ToArray();
+        foreach (var fault in faults.Take(5))
+            Console.Error.WriteLine(fault);
+        Console.Error.WriteLine($"{plans.Rows.Count - faults.Length} of {plans.Rows.Count} rows have a plan.");
+        return faults.Length == 0 ? ExitCode.Done : ExitCode.NoResult;
+    }
+}

@@ -1,0 +1,34 @@
+using Microsoft.Data.Analysis;
+using SpreadCheetah;
+using SpreadCheetah.Worksheets;
+
+namespace ResearchKit.Cli;
+
+/// <summary>A frame as a workbook. Text is stored as text, so none of it can run as a formula.</summary>
+internal static class XlsxOutput
+{
+    public static async Task<byte[]> Of(DataFrame frame, CancellationToken cancellation)
+    {
+        using var bytes = new MemoryStream();
+        await using (var book = await Spreadsheet.CreateNewAsync(bytes, cancellationToken: cancellation))
+        {
+            var layout = new WorksheetOptions { FrozenRows = 1, FrozenColumns = 1 };
+            foreach (var (index, column) in frame.Columns.Index())
+                layout.Column(index + 1).Width = index == 0 ? 24 : Math.Max(column.Name.Length + 2, 12);
+            await book.StartWorksheetAsync("Plans", layout, cancellation);
+            await book.AddHeaderRowAsync(frame.Columns.Select(column => column.Name).ToArray(), token: cancellation);
+            foreach (var row in frame.Rows)
+                await book.AddRowAsync(row.Select(CellOf).ToArray(), cancellation);
+            await book.FinishAsync(cancellation);
+        }
+        return bytes.ToArray();
+    }
+
+    private static DataCell CellOf(object? value) => value switch
+    {
+        double number => new(number),
+        int whole => new(whole),
+        string { Length: > 0 } text => new(text),
+        _ => default,
+    };
+}

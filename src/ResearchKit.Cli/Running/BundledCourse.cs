@@ -1,0 +1,53 @@
+using System.Reflection;
+using ResearchKit.Notebooks;
+
+namespace ResearchKit.Cli;
+
+/// <summary>The notebooks and data that are installed with the tool, and the libraries that they need.</summary>
+internal static class BundledCourse
+{
+    private static readonly string Bundle = Path.Combine(AppContext.BaseDirectory, "course");
+
+    /// <summary>Copies every file that the folder does not have yet.</summary>
+    public static (int Written, int Kept) CopyTo(string folder, CancellationToken cancellation)
+    {
+        var files = Directory.GetFiles(Bundle, "*", SearchOption.AllDirectories).Select(file => (From: file, To: Path.GetRelativePath(Bundle, file)))
+            .Concat(Libraries().Select(file => (From: file, To: Path.Combine("lib", Path.GetFileName(file)))))
+            .ToLookup(file => Path.Exists(Path.Combine(folder, file.To)));
+        OutputFiles.Write(files[false].Select(file => (Path.Combine(folder, file.To), File.ReadAllBytes(file.From))), cancellation);
+        return (files[false].Count(), files[true].Count());
+    }
+
+    /// <summary>Runs a passing copy, since the notebooks expect their libraries beside them.</summary>
+    public static async Task<IReadOnlyList<Notebook>> RunAsync(CancellationToken cancellation)
+    {
+        var copy = Directory.CreateTempSubdirectory("researchkit");
+        try
+        {
+            CopyTo(copy.FullName, cancellation);
+            return await new Course(copy.FullName, "that came with the tool. `researchkit init DIR` makes a copy to edit.").RunAsync(cancellation);
+        }
+        finally
+        {
+            try
+            {
+                copy.Delete(recursive: true);
+            }
+            catch (Exception locked) when (locked is IOException or UnauthorizedAccessException)
+            {
+                // Windows keeps a library locked once a kernel has read it. The results matter more than a temporary folder.
+            }
+        }
+    }
+
+    /// <summary>ResearchKit.Notebooks with its documentation, and all that it needs beyond .NET itself.</summary>
+    private static IEnumerable<string> Libraries()
+    {
+        List<string> names = [typeof(Sweep).Assembly.GetName().Name!];
+        for (var i = 0; i < names.Count; i++)
+            names.AddRange([.. Assembly.Load(names[i]).GetReferencedAssemblies().Select(a => a.Name!).Except(names).Where(name => File.Exists(Beside(name + ".dll")))]);
+        return names.SelectMany(name => new[] { Beside(name + ".dll"), Beside(name + ".xml") }).Where(File.Exists);
+    }
+
+    private static string Beside(string name) => Path.Combine(AppContext.BaseDirectory, name);
+}

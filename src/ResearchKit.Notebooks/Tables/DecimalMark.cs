@@ -1,0 +1,11 @@
+namespace ResearchKit.Notebooks;
+
+/// <summary>What a table writes before the decimals of a number.</summary>
+public enum DecimalMark
+{
+    /// <summary>As in 1,250.5.</summary>
+    Point,
+
+    /// <summary>As in 1.250,5.</summary>
+    Comma,
+}

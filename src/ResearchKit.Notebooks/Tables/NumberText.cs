@@ -1,0 +1,34 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+
+namespace ResearchKit.Notebooks;
+
+/// <summary>Numbers as spreadsheets show them: with grouped thousands, a currency or a percent sign.</summary>
+internal static partial class NumberText
+{
+    /// <summary>The number, or null if the text is not one under this mark. Groups must be whole, so 1,5 is never 15.</summary>
+    public static double? Parse(string text, DecimalMark mark)
+    {
+        var bare = Currency().Replace(text.Replace('−', '-').TrimStart('\''), "");
+        if (mark == DecimalMark.Comma)
+            bare = string.Concat(bare.Select(c => c == ',' ? '.' : c == '.' ? ',' : c));
+        if (Number().Match(bare) is not { Success: true, Groups: var parts })
+            return null;
+        // Moving the exponent makes 7% the very same double as 0.07, where dividing by 100 would not.
+        var exponent = (parts["exponent"].Success ? int.Parse(parts["exponent"].Value, CultureInfo.InvariantCulture) : 0) - (parts["percent"].Success ? 2 : 0);
+        var digits = string.Concat(parts["whole"].Value.Where(char.IsAsciiDigit));
+        return double.Parse(FormattableString.Invariant($"{parts["sign"]}0{digits}{parts["decimals"]}e{exponent}"), CultureInfo.InvariantCulture);
+    }
+
+    [GeneratedRegex(@"\s*(?:\b(?:US|R|A|C|CA|AU|NZ|HK))?\p{Sc}\s*|^(?:USD|EUR|GBP|CHF|INR|JPY|CAD|AUD|Rs\.?|kr\.?)\s*|\s*(?:USD|EUR|GBP|CHF|INR|JPY|CAD|AUD|kr\.?|zł|Kč)$")]
+    private static partial Regex Currency();
+
+    [GeneratedRegex("""
+        ^(?<sign>[+-]?) (?=\.?[0-9])
+        (?<whole> [0-9]*
+                | [1-9][0-9]{0,2} (?<gap>[,'’\p{Zs}]) [0-9]{3} (?:\k<gap>[0-9]{3})*
+                | [1-9][0-9]? (?:,[0-9]{2})+ ,[0-9]{3} )   # lakhs and crores
+        (?<decimals>\.[0-9]*)? (?:[eE](?<exponent>[+-]?[0-9]{1,4}))? \s* (?<percent>%)?$
+        """, RegexOptions.IgnorePatternWhitespace)]
+    private static partial Regex Number();
+}

@@ -1,0 +1,94 @@
+using Microsoft.Data.Analysis;
+
+namespace ResearchKit.Notebooks;
+
+/// <summary>A table with one scenario to a row, and optional columns <c>name</c>, <c>ratio</c> and <c>reading</c>.</summary>
+public sealed class ScenarioTable : IExhibit
+{
+    private readonly Item[] items;
+
+    private ScenarioTable(TableFile table, ScenarioDraft basis)
+    {
+        table.RequireColumns(basis.Missing.Select(field => field.Name), " Add the columns, or give them in a JSON file with --base.");
+        var fields = ScenarioField.All.Where(field => table.Has(field.Name)).ToArray();
+        items = [.. table.Rows.Select(row => ReadItem(table, row, fields, basis))];
+        var filled = fields.Where(field => basis.Values.ContainsKey(field) && table.Rows.Any(row => table.Text(row, field.Name) == "")).ToArray();
+        Notes = filled.Length == 0 ? table.Notes : [.. table.Notes, $"Empty cells take the base's value in: {string.Join(", ", filled.AsEnumerable())}."];
+    }
+
+    /// <summary>What the reader left out or chose, such as columns that it did not use.</summary>
+    public IReadOnlyList<string> Notes { get; }
+
+    /// <summary>Reads a CSV, TSV or xlsx file. A bad row does not stop it: that row comes out as <c>invalid</c>.</summary>
+    /// <param name="path">The file.</param>
+    /// <param name="basis">Supplies the fields that a row lacks.</param>
+    /// <param name="decimalMark">Needed only where the file cannot settle it.</param>
+    /// <param name="sheet">The worksheet; by default the one whose header fits best.</param>
+    /// <exception cref="InvalidInputException">The file as a whole cannot be read without guessing.</exception>
+    public static ScenarioTable Read(string path, Scenario? basis = null, DecimalMark? decimalMark = null, string? sheet = null) =>
+        ReadOver(basis is null ? ScenarioDraft.Empty : ScenarioDraft.Of(basis), path, decimalMark, sheet);
+
+    /// <summary>The rows as they were understood: the name, every field, and a message where the row is invalid.</summary>
+    public DataFrame ToFrame() => new(
+    [
+        Names(),
+        .. ScenarioField.All.Select(field => new DoubleDataFrameColumn(field.Name, items.Select(item => item.Scenario is { } s ? field.Get(s) : null))),
+        new StringDataFrameColumn("message", items.Select(item => item.Fault ?? "")),
+    ]);
+
+    /// <summary>The best plan for each row, in order: <c>name</c>, <c>status</c>, <c>message</c>, then the result's fields.</summary>
+    /// <param name="ratio">λ for the rows that give none.</param>
+    /// <param name="reading">The reading for the rows that give none.</param>
+    /// <param name="box">The plans to choose from.</param>
+    /// <param name="progress">Told the share of the rows that are done.</param>
+    /// <param name="cancellation">Stops the work.</param>
+    public DataFrame Solve(
+        ShipmentRatio ratio = default, Reading reading = Reading.Exact, SearchBox? box = null,
+        IProgress<double>? progress = null, CancellationToken cancellation = default)
+    {
+        Outcome SolveItem(Item item) => item.Scenario is null
+            ? Outcome.Invalid(item.Fault!)
+            : Outcome.Solve(item.Scenario, item.Ratio ?? ratio, item.Reading ?? reading, box, cancellation) switch
+            {
+                { Status: Outcome.Ok } solved => solved,
+                var failed => failed with { Message = $"{item.Place}, {failed.Message}" },
+            };
+        var outcomes = Outcome.ForEach(items.Length, row => SolveItem(items[row]), cores: null, progress, cancellation);
+        return new([Names(), .. Outcome.StatusColumns(outcomes), .. Outcome.ResultColumns(outcomes, withProfit: true)]);
+    }
+
+    /// <inheritdoc/>
+    public string ToHtml() => new Table(ToFrame()).ToHtml() + string.Concat(Notes.Select(note => $"<p class=\"rk-note\">{Markup.Escape(note)}</p>"));
+
+    internal static ScenarioTable ReadOver(ScenarioDraft basis, string path, DecimalMark? decimalMark, string? sheet) =>
+        new(TableFile.Open(path, ["name", "reading"], ["ratio", .. ScenarioField.All.Select(field => field.Name)], decimalMark, sheet), basis);
+
+    private static Item ReadItem(TableFile table, SheetRow row, ScenarioField[] fields, ScenarioDraft basis)
+    {
+        var item = new Item(table.Text(row, "name"), table.Place(row));
+        try
+        {
+            return table.InRow(row, () =>
+            {
+                var draft = fields.Where(field => table.Text(row, field.Name) != "").Aggregate(basis, (sofar, field) =>
+                    sofar.With(field, Choices.IsNone(table.Text(row, field.Name)) ? null : table.Number(row, field.Name)));
+                return item with
+                {
+                    Scenario = draft.Missing.FirstOrDefault() is { } empty
+                        ? throw new InvalidInputException($"{empty}: the cell is empty, and this field has no default.")
+                        : draft.Finish(item.Place),
+                    Ratio = table.Text(row, "ratio") is not "" and var ratio ? Choices.Ratio(ratio, _ => table.Number(row, "ratio")!.Value) : null,
+                    Reading = table.Text(row, "reading") is not "" and var reading ? Choices.Reading(reading) : null,
+                };
+            });
+        }
+        catch (InvalidInputException refused)
+        {
+            return item with { Fault = refused.Message };
+        }
+    }
+
+    private StringDataFrameColumn Names() => new("name", items.Select(item => item.Name));
+
+    private sealed record Item(string Name, string Place, Scenario? Scenario = null, ShipmentRatio? Ratio = null, Reading? Reading = null, string? Fault = null);
+}

@@ -1,0 +1,26 @@
+namespace ResearchKit.Notebooks;
+
+/// <summary>A row as its file numbers it. A cell is text, a double, an <see cref="Unreadable"/>, or null when empty.</summary>
+internal sealed record SheetRow(int Number, object?[] Cells)
+{
+    public bool IsEmpty => Cells.All(cell => cell is null);
+
+    public object? this[int column] => column < Cells.Length ? Cells[column] : null;
+
+    /// <summary>The cell for a piece of text, without the padding and the line-ending style that saving adds.</summary>
+    public static object? CellOf(string text) =>
+        text.Trim().Trim('\uFEFF', '\u200B', '\u001A').Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n') is { Length: > 0 } kept ? kept : null;
+}
+
+/// <summary>A spreadsheet cell that holds neither text nor a number, such as an error or a date.</summary>
+internal sealed record Unreadable(string Shown, string Problem)
+{
+    public override string ToString() => Shown;
+}
+
+/// <summary>One place in a file where the table may be: a worksheet, or the text split by one delimiter.</summary>
+/// <param name="Name">The worksheet's name; null for text.</param>
+/// <param name="Delimiter">What splits the text; null for a worksheet.</param>
+/// <param name="Glance">Its rows, read leniently, to look for a header.</param>
+/// <param name="Rows">Its rows, read in earnest.</param>
+internal sealed record Sheet(string? Name, string? Delimiter, IEnumerable<SheetRow> Glance, IEnumerable<SheetRow> Rows);

@@ -1,0 +1,23 @@
+namespace ResearchKit.Tests;
+
+public class InitTests
+{
+    [Fact]
+    public void Init_overwrites_nothing_and_reproduce_runs_the_edited_copies()
+    {
+        using var scratch = new Scratch();
+        var mine = SmallCourse.Notebook("ScenarioFile.Read(Data(\"paper.json\")).SetupCost + 0.25");
+        var edited = scratch.Write("course/01-introduction.ipynb", mine);
+
+        Assert.Contains("left 1", Run.ToolIn(scratch.Folder, "init", "course").Succeeded().Output);
+
+        Assert.Equal(mine, File.ReadAllText(edited));
+        foreach (var other in Reproduction.NotebookNames[1..].Select(name => scratch[$"course/{name}"]))
+        {
+            Assert.True(File.Exists(other), other);
+            File.Delete(other);
+        }
+        Assert.Matches("Running the notebooks in .*course\\s+\\[1/1\\] 01-introduction", Run.ToolIn(scratch["course"], "reproduce").Succeeded().Errors);
+        Assert.Contains("3000.25", File.ReadAllText(scratch["course/results/01-introduction.html"]));
+    }
+}
