@@ -19,6 +19,8 @@ double Bytes(string name) => reports[name].GcStats.GetBytesAllocatedPerOperation
     ("ten times the points, time", Time(nameof(Workloads.Sweep1000), nameof(Workloads.Sweep100)), 0, 11),
     ("ten times the points, memory", Bytes(nameof(Workloads.Sweep1000)) / Bytes(nameof(Workloads.Sweep100)), 0, 11),
     ("one core over two", Time(nameof(Workloads.Sweep1000), nameof(Workloads.Sweep1000TwoCores)), 1.7, double.MaxValue),
+    ("ten times the rows, time", Time(nameof(Workloads.Batch10000), nameof(Workloads.Batch1000)), 0, 11),
+    ("ten times the rows, memory", Bytes(nameof(Workloads.Batch10000)) / Bytes(nameof(Workloads.Batch1000)), 0, 11),
 ];
 Console.WriteLine("\n| What | Ratio | Target | Met |\n|---|---|---|---|");
 foreach (var (what, ratio, least, most) in targets)

@@ -1,4 +1,5 @@
 using BenchmarkDotNet.Attributes;
+using ResearchKit.Notebooks;
 using ResearchKit.Tests;
 
 namespace ResearchKit.Benchmarks;
@@ -7,6 +8,7 @@ namespace ResearchKit.Benchmarks;
 [MemoryDiagnoser]
 public class Workloads
 {
+    private readonly string[] lines = [.. File.ReadLines(Repository.At("data/items.csv")).Where(line => !line.Contains("optimal"))];
     private readonly (Scenario Scenario, double Ratio)[] cases =
     [
         .. ReferenceCases.Load("exact-optima").Where(item => !ReferenceCases.RatioOf(item).IsOptimal)
@@ -34,15 +36,29 @@ public class Workloads
     public double TenfoldBox() => cases.Sum(c => Optimizer.Solve(c.Scenario, c.Ratio, box: new() { MaxShipments = 32, MaxTransfers = 313 }).AverageCost);
 
     [Benchmark]
-    public long Sweep100() => Sweep(10, cores: 1);
+    public long Sweep100() => Sweeps(10, cores: 1);
 
     [Benchmark]
-    public long Sweep1000() => Sweep(100, cores: 1);
+    public long Sweep1000() => Sweeps(100, cores: 1);
 
     [Benchmark]
-    public long Sweep1000TwoCores() => Sweep(100, cores: 2);
+    public long Sweep1000TwoCores() => Sweeps(100, cores: 2);
 
-    private long Sweep(int setups, int cores) => cases.Take(10).Sum(c => Notebooks.Sweep.From(c.Scenario)
+    [Benchmark]
+    public int Batch1000() => Batch(1000);
+
+    [Benchmark]
+    public int Batch10000() => Batch(10_000);
+
+    /// <summary>Reads, solves and writes the example table's rows with a given ratio, repeated to this many rows.</summary>
+    private int Batch(int rows)
+    {
+        using var scratch = new Scratch();
+        var path = scratch.Write("items.csv", string.Join('\n', Enumerable.Range(0, rows).Select(row => lines[1 + row % (lines.Length - 1)]).Prepend(lines[0])));
+        return ScenarioTable.Read(path).Solve().ToCsv().Length;
+    }
+
+    private long Sweeps(int setups, int cores) => cases.Take(10).Sum(c => Sweep.From(c.Scenario)
         .Vary(s => s.SetupCost, Enumerable.Range(0, setups).Select(i => c.Scenario.SetupCost * (0.5 + (i + 0.5) / setups)))
         .Solve([c.Ratio], cores: cores).Rows.Count);
 }

@@ -3,8 +3,8 @@ using static System.FormattableString;
 
 namespace ResearchKit.Notebooks;
 
-/// <summary>Charts side by side or one above another, with a caption.</summary>
-public sealed record Figure : IExhibit
+/// <summary>Charts side by side or one above another.</summary>
+public sealed class Figure : IExhibit
 {
     private static readonly string Script = string.Concat(
         Markup.Resource(typeof(Figure).Assembly, "interactive.js").Split('\n', StringSplitOptions.TrimEntries)
@@ -17,7 +17,7 @@ public sealed record Figure : IExhibit
 
     private string? Number { get; init; }
 
-    private string? Text { get; init; }
+    private string Caption { get; init; } = "";
 
     /// <summary>Charts side by side.</summary>
     public static Figure Row(params IEnumerable<Chart> charts) => new([.. charts.Select(chart => ((string?)null, new[] { chart }))]);
@@ -25,14 +25,11 @@ public sealed record Figure : IExhibit
     /// <summary>Charts one above another.</summary>
     public static Figure Stack(params IEnumerable<Chart> charts) => new([(null, [.. charts])]);
 
-    /// <summary>This figure with a caption under it.</summary>
-    public Figure Caption(string text) => this with { Text = text };
-
     /// <summary>
     /// This figure as a numbered panel, such as <c>3a</c>. <c>researchkit reproduce</c> writes a panel to
     /// <c>figures/</c>, once for each reading, and the frame that it was plotted from to <c>tables/</c>.
     /// </summary>
-    public Figure Panel(string number, string caption) => this with { Number = number, Text = caption };
+    public Figure Panel(string number, string caption) => new(columns, source) { Number = number, Caption = caption };
 
     /// <inheritdoc/>
     public string ToHtml()
@@ -43,7 +40,7 @@ public sealed record Figure : IExhibit
             var height = Height(chart, charts.Length);
             return $"<div class=\"rk-chart\" data-plot='{PlotlyChart.Json(chart, height)}'>{SvgChart.Wrap(SvgChart.Draw(chart, width, height), width, height)}</div>";
         })) + "</div>";
-        var caption = Text is null ? "" : $"<figcaption>{(Number is null ? "" : $"<b>Figure {Markup.Escape(Number)}.</b> ")}{Markup.Html(Text)}</figcaption>";
+        var caption = Number is null ? "" : $"<figcaption><b>Figure {Markup.Escape(Number)}.</b> {Markup.Html(Caption)}</figcaption>";
         return "<figure class=\"rk-figure\" style=\"margin:.5em 0\"><div style=\"display:flex;flex-wrap:wrap;background:#fff\">"
             + string.Concat(columns.Select(column => Column(column.Charts))) + $"</div>{caption}</figure><script>{Script}</script>";
     }
@@ -64,7 +61,7 @@ public sealed record Figure : IExhibit
     private string Svg(Chart[] charts)
     {
         const int Width = 720;
-        var (elements, top) = ($"<title>{Markup.Escape($"Figure {Number}. {Text}")}</title>", 0);
+        var (elements, top) = ($"<title>{Markup.Escape($"Figure {Number}. {Caption}")}</title>", 0);
         foreach (var chart in charts)
         {
             var height = Height(chart, charts.Length) + 20;

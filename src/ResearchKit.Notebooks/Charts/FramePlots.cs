@@ -31,10 +31,10 @@ public static class FramePlots
     };
 
     /// <summary>Column y against column x, with a line for each value of <paramref name="by"/> and a chart for each reading.</summary>
-    public static Figure Plot(this DataFrame frame, string x, string y, string? by = null) => frame.Plot(x, [y], by);
+    public static Figure Plot(this DataFrame frame, string x, string y, string? by = null) => frame.PlotEach(x, [y], by);
 
     /// <summary>The same for several columns y, one above another.</summary>
-    public static Figure Plot(this DataFrame frame, string x, IReadOnlyList<string> y, string? by = null)
+    public static Figure PlotEach(this DataFrame frame, string x, IReadOnlyList<string> y, string? by = null)
     {
         Chart[] Charts(DataFrame rows, string? reading) =>
         [

@@ -4,10 +4,10 @@ namespace ResearchKit;
 public sealed record Plan
 {
     /// <summary>The most shipments that a plan or a search box may have.</summary>
-    public const int ShipmentLimit = 200;
+    internal const int ShipmentLimit = 200;
 
     /// <summary>The most transfers that a plan or a search box may have.</summary>
-    public const int TransferLimit = 5000;
+    internal const int TransferLimit = 5000;
 
     /// <summary>A plan, with equal shipments unless a ratio is given.</summary>
     public Plan(int shipments, int transfers, double transferSize, double ratio = 1) =>

@@ -58,7 +58,7 @@ public static class PaperModel
         }
         progress?.Report(1);
         var plan = leaders.Winner ?? throw new NoPlanException(WhyNone(scenario, ratio, box, anyAllowed));
-        return Evaluate(scenario, plan, fixes, scenario.WarehouseCapacity) with { AtBound = box.BoundsTouchedBy(plan, ratioIsFree: false) };
+        return Evaluate(scenario, plan, fixes, scenario.WarehouseCapacity).FoundIn(box, ratioIsFree: false);
     }
 
     /// <summary>

@@ -1,7 +1,7 @@
 namespace ResearchKit;
 
 /// <summary>A plan with all that follows from it. Stock-times and units are per cycle; money is per year.</summary>
-public sealed record Result
+public sealed class Result
 {
     private readonly CycleTotals totals;
 
@@ -73,7 +73,7 @@ public sealed record Result
     public IReadOnlyList<Violation> Violations { get; }
 
     /// <summary>The edges of the search box that a best plan sits on.</summary>
-    public IReadOnlyList<Bound> AtBound { get; internal init; } = [];
+    public IReadOnlyList<Bound> AtBound { get; private set; } = [];
 
     /// <summary>The cycle's shipments, in order.</summary>
     public IReadOnlyList<Shipment> ShipmentSchedule { get; }
@@ -95,6 +95,13 @@ public sealed record Result
         var shown = new DisplayArea(Scenario).StockAt(q, time - (transfersGone - 1) * TransferInterval);
         // The next cycle's first shipment is made at the end of this one.
         return new(InProduction(time, slack) + InProduction(time - CycleTime, slack), stored, shown);
+    }
+
+    /// <summary>Marks a result, before it is handed out, as the best of a box.</summary>
+    internal Result FoundIn(SearchBox box, bool ratioIsFree)
+    {
+        AtBound = box.BoundsTouchedBy(Plan, ratioIsFree);
+        return this;
     }
 
     private double InProduction(double time, double slack) => ShipmentSchedule

@@ -11,32 +11,21 @@ internal sealed class LowerBound(Scenario scenario, Objective objective, Limits 
 
     private readonly double perUnit = 1 / scenario.ProductionRate;
     private RunShape least, most;
-    private int n, mostShipments;
+    private int n, mostShipments, firstPromising;
     private double fixedCost, leastPace, cutoff;
 
     /// <summary>The region with the sizes cut off, at both ends, that cannot reach the cutoff; null if none can.</summary>
     public Region? Narrow(in Region region, double value)
     {
-        Enter(region);
         cutoff = value + 1e-12 * Math.Abs(value);
-        var first = FirstPromising(region.FirstSize, region.LastSize);
-        return first < 0 ? null : region with { FirstSize = first, LastSize = Math.Max(LastPromising(first, region.LastSize), first + 1) };
-    }
-
-    /// <summary>The bound for a whole region; infinite if it can hold no feasible plan.</summary>
-    public double Of(in Region region)
-    {
-        Enter(region);
-        return Between(grid[region.FirstSize], grid[region.LastSize]);
-    }
-
-    private void Enter(in Region region)
-    {
         (least, most) = region.Shapes();
         (n, mostShipments) = (region.Transfers, region.MaxShipments);
         fixedCost = objective.FixedCost(region.MinShipments, n) / n;
         // The first shipment must last until the second is made: Q ≥ d·λQ/P.
         leastPace = region.MinShipments > 1 ? region.MinRatio * perUnit : 0;
+
+        firstPromising = FirstPromising(region.FirstSize, region.LastSize);
+        return firstPromising < 0 ? null : region with { FirstSize = firstPromising, LastSize = LastPromising(firstPromising, region.LastSize) };
     }
 
     private int FirstPromising(int low, int high)
@@ -51,7 +40,8 @@ internal sealed class LowerBound(Scenario scenario, Objective objective, Limits 
 
     private int LastPromising(int low, int high)
     {
-        if (!IsPromising(low, high))
+        // The size at which the other end stopped is known to be promising, so a range that starts there is too.
+        if (low != firstPromising && !IsPromising(low, high))
             return -1;
         if (high - low == 1)
             return high;
@@ -66,6 +56,12 @@ internal sealed class LowerBound(Scenario scenario, Objective objective, Limits 
         double q = low.Refill.Size, d = low.Outflow, b = low.DecayPerInterval;
         if (d * leastPace > Slack || n * b > Limits.CycleDecay)
             return double.PositiveInfinity;
+
+        // The display and the fixed cost alone dismiss most small sizes, and cost next to nothing to work out.
+        var mostOutflow = Math.Min(high.Outflow, scenario.ProductionRate * Slack);
+        var display = objective.DisplayWeight * low.MeanStock - objective.Margin * (objective.Margin > 0 ? mostOutflow : d);
+        if (display + fixedCost / high.Refill.Interval is var withoutHolding && withoutHolding > cutoff)
+            return withoutHolding;
 
         // At most: S ≤ PT. And q·G(n) ≥ S·e^(β·Lag·S/P), since a shipment takes Q_i/P or longer.
         var waiting = low.Waiting(n);
@@ -117,8 +113,6 @@ internal sealed class LowerBound(Scenario scenario, Objective objective, Limits 
         var holding = (objective.VendorWeight * atVendor + objective.WarehouseWeight * stored) * d / n;
         var longest = Math.Min(high.Refill.Interval, mostSize / d);
         var interval = holding > 0 ? Math.Max(low.Refill.Interval, Math.Min(Math.Sqrt(fixedCost / holding), longest)) : longest;
-        var mostOutflow = Math.Min(high.Outflow, scenario.ProductionRate * Slack);
-        return fixedCost / interval + holding * interval + objective.DisplayWeight * low.MeanStock
-            - objective.Margin * (objective.Margin > 0 ? mostOutflow : d);
+        return fixedCost / interval + holding * interval + display;
     }
 }

@@ -34,6 +34,6 @@ public static class Optimizer
         var plan = search.Leaders.Winner!;
         if (ratio.IsOptimal && plan.Shipments == 1)
             plan = plan with { Ratio = 1 };
-        return ExactModel.Evaluate(scenario, plan) with { AtBound = box.BoundsTouchedBy(plan, ratio.IsOptimal) };
+        return ExactModel.Evaluate(scenario, plan).FoundIn(box, ratio.IsOptimal);
     }
 }

@@ -75,6 +75,8 @@ internal sealed class PlanSearch
             SplitShipments(region);
         else if (isRange)
             SplitRatio(region);
+        else if (region.LastSize - region.FirstSize > 8 * SizeGrid.StepsPerDoubling)
+            SplitSizes(region);
         else
             Try(region, Leaders.Cutoff);
     }
@@ -85,6 +87,13 @@ internal sealed class PlanSearch
     {
         var middle = (region.MinShipments + region.MaxShipments) / 2;
         ExploreBoth(region with { MaxShipments = middle }, region with { MinShipments = middle + 1 }, Leaders.Front?.Shipments > middle);
+    }
+
+    /// <summary>Until a plan is known, no small size can be dismissed. A large one gives that plan soonest.</summary>
+    private void SplitSizes(Region region)
+    {
+        var middle = (region.FirstSize + region.LastSize) / 2;
+        ExploreBoth(region with { LastSize = middle }, region with { FirstSize = middle }, upperFirst: true);
     }
 
     private void SplitRatio(Region region)

@@ -7,7 +7,7 @@ public class PruningTests
 
     [Theory]
     [MemberData(nameof(Seeds))]
-    public void The_lower_bound_is_below_every_feasible_plan_of_its_region(int seed)
+    public void The_lower_bound_keeps_every_feasible_plan_that_reaches_the_cutoff(int seed)
     {
         var draw = new Draw(seed);
         var free = draw.AnyScenario() with { WarehouseCapacity = null, VendorCapacity = null, DisplayCapacity = null };
@@ -26,10 +26,13 @@ public class PruningTests
                 MinShipments = Math.Max(1, m - spread),
                 MaxShipments = m + spread,
             };
+            var grid = new SizeGrid(scenario);
+            var limit = Draw.Value(result) + 1e-11 * Math.Abs(Draw.Value(result));
 
-            var bound = new LowerBound(scenario, new(scenario), new(scenario), new(scenario)).Of(region);
+            var kept = new LowerBound(scenario, new(scenario), new(scenario), grid).Narrow(region, limit);
 
-            Near.AtMost(Draw.Value(result), bound, 1e-11, $"{result.Plan} in {region}");
+            Assert.True(kept is not null, $"{result.Plan} in {region}");
+            Assert.InRange(result.Plan.TransferSize, grid[kept.Value.FirstSize].Refill.Size, grid[kept.Value.LastSize].Refill.Size);
         }
     }
 
