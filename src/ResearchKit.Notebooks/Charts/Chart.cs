@@ -22,6 +22,12 @@ public sealed record Chart(string XTitle, string YTitle) : IExhibit
 
     internal Surface? Surface { get; private init; }
 
+    /// <summary>The range of the horizontal axis, for charts that must line up; null leaves it to the renderer.</summary>
+    internal (double Min, double Max)? XRange { get; init; }
+
+    /// <summary>A chart with its own range has left a margin on the right for labels.</summary>
+    internal bool LabelsLevelsOnRight => XRange is not null;
+
     internal bool HasLegend => Curves.Any(curve => curve.Name != "");
 
     /// <summary>Adds a line. An empty name keeps it out of the legend.</summary>
@@ -64,6 +70,9 @@ public sealed record Chart(string XTitle, string YTitle) : IExhibit
         var margin = Math.Max((values.Max() - values.Min()) * (Marks.IsEmpty ? 0.06 : 0.12), 1e-4 * Math.Abs(values.Max()));
         return margin > 0 ? (values.Min() - margin / (Marks.IsEmpty ? 1 : 2), values.Max() + margin) : (-1, 1);
     }
+
+    /// <summary>The look of a line. Over a heat map the first colour would not show, so the second is used.</summary>
+    internal (string Colour, double[] Dashes) LookOf(int curve) => LineLook.Of(Surface is null ? curve : curve + 1);
 
     private Chart Add(Curve curve) => curve.X.Count == curve.Y.Count
         ? this with { Curves = Curves.Add(curve) }

@@ -10,13 +10,14 @@ public static class CycleFigure
     {
         var (shipments, cycle, interval) = (result.ShipmentSchedule, result.CycleTime, result.TransferInterval);
         var (q, x) = (result.Plan.TransferSize, result.Scenario.DisplayBuffer);
-        var start = shipments[0].ProductionStart;
+        var (start, margin) = (shipments[0].ProductionStart, 1.02 * cycle);
         var times = Times(result, start);
         var stocks = times.Select(result.StockAt).ToArray();
-        Chart Place(string name, Func<Stock, double> units) => new Chart("Time (years)", $"{name} (units)").Line("", times, stocks.Select(units));
+        Chart Place(string name, Func<Stock, double> units) =>
+            new Chart("Time (years)", $"{name} (units)").Line("", times, stocks.Select(units));
 
         var above = 1.1 * shipments.Max(s => s.Size);
-        var vendor = Place("Vendor", s => s.Vendor).Span("Q", (cycle * 1.012, 0), (cycle * 1.012, result.FirstShipment));
+        var vendor = Place("Vendor", s => s.Vendor).Span("Q", (margin, 0), (margin, result.FirstShipment));
         foreach (var (i, shipment) in shipments.Take(4).Index().Where(s => s.Item.Arrival - s.Item.ProductionStart > cycle / 40))
             vendor = vendor.Span($"t{"₁₂₃₄"[i]}", (shipment.ProductionStart, above), (shipment.Arrival, above));
 
@@ -26,15 +27,16 @@ public static class CycleFigure
             (warehouse, top) = (warehouse.Level("W", capacity), Math.Max(top, 1.2 * capacity));
 
         var display = Place("Display", s => s.Display).Level("x", x)
-            .Span("q", (cycle * 1.012, x), (cycle * 1.012, x + q)).Span("T_d", (0, x + 1.12 * q), (interval, x + 1.12 * q));
-        return Figure.Stack(vendor, warehouse.Span("T", (0, top), (cycle, top)), display);
+            .Span("q", (margin, x), (margin, x + q)).Span("T_d", (0, x + 1.12 * q), (interval, x + 1.12 * q));
+        Chart[] charts = [vendor, warehouse.Span("T", (0, top), (cycle, top)), display];
+        return Figure.Stack(charts.Select(chart => chart with { XRange = (start - 0.01 * cycle, 1.07 * cycle) }));
     }
 
-    /// <summary>An even grid with each event and the moment before it, so that jumps are upright. It runs a little past T to leave room for labels.</summary>
+    /// <summary>An even grid with each event and the moment before it, so that jumps are upright.</summary>
     private static double[] Times(Result result, double start)
     {
         var cycle = result.CycleTime;
-        var end = 1.06 * cycle;
+        var end = (1 - 1e-7) * cycle;
         var events = result.ShipmentSchedule.SelectMany(s => new[] { s.ProductionStart, s.Arrival }).Concat(result.TransferSchedule.Select(t => t.Time))
             .SelectMany(time => new[] { time - cycle, time, time + cycle })
             .SelectMany(time => new[] { time - 1e-7 * cycle, time });

@@ -19,11 +19,11 @@ internal static class PlotlyChart
 
     /// <summary>The traces and the layout, as JSON with no single quote or angle bracket in it.</summary>
     public static string Json(Chart chart, int height) => JsonConvert.SerializeObject(
-        new { data = Surfaces(chart.Surface).Concat(chart.Curves.Select(Trace)), layout = LayoutOf(chart, height) }, Settings);
+        new { data = Surfaces(chart.Surface).Concat(chart.Curves.Select((curve, i) => Trace(curve, chart.LookOf(i)))), layout = LayoutOf(chart, height) }, Settings);
 
-    private static Scatter Trace(Curve curve, int index)
+    private static Scatter Trace(Curve curve, (string Colour, double[] Dashes) look)
     {
-        var (colour, dashes) = LineLook.Of(index);
+        var (colour, dashes) = look;
         return new()
         {
             name = Markup.Html(curve.Name),
@@ -31,7 +31,7 @@ internal static class PlotlyChart
             x = Short(curve.X),
             y = Short(curve.Y),
             mode = !curve.IsJoined ? "markers" : curve.HasMarkers ? "lines+markers" : "lines",
-            marker = new() { color = colour, size = curve.IsJoined ? 4 : 7 },
+            marker = new() { color = colour, size = curve.IsJoined ? 4 : 9, line = new() { color = "white", width = curve.IsJoined ? 0 : 1 } },
             line = new() { color = colour, width = 2, dash = dashes.Length == 0 ? "solid" : string.Join(",", dashes.Select(d => Invariant($"{2 * d}px"))) },
             hoverinfo = curve.Name == "" ? "x+y" : "x+y+name",
         };
@@ -83,13 +83,23 @@ internal static class PlotlyChart
             legend = new() { x = 0.5, xanchor = "center", y = -46.0 / (height - top - bottom), yanchor = "top", font = new() { size = 11 } },
             xaxis = new() { title = Markup.Html(chart.XTitle), type = chart.LogX ? "log" : "linear" },
             yaxis = new() { title = Markup.Html(chart.YTitle), type = chart.LogY ? "log" : "linear" },
-            annotations = [.. chart.Marks.SelectMany(mark => Annotations(mark, chart.LogY))],
+            annotations = [.. chart.Marks.SelectMany(mark => Annotations(mark, chart))],
             shapes = [.. chart.Marks.Select(ShapeOf)],
         };
         if (chart.YRange() is var (min, max))
             layout.yaxis.range = Short([min, max]);
+        if (chart.XRange is var (left, right))
+            layout.xaxis.range = Short([left, right]);
+        // Over a few decades, plotly.js would also label the digits in between.
+        if (chart.LogX && Decades(chart.Curves.SelectMany(curve => curve.X)) is > 1.5 and < 9)
+            layout.xaxis.dtick = 1;
+        if (chart.LogY && Decades(chart.Curves.SelectMany(curve => curve.Y)) is > 1.5 and < 9)
+            layout.yaxis.dtick = 1;
         return layout;
     }
+
+    private static double Decades(IEnumerable<double> values) =>
+        values.Where(value => value > 0).Order().ToArray() is [var least, .., var most] ? Math.Log10(most / least) : 0;
 
     private static Shape ShapeOf(Mark mark) => new()
     {
@@ -102,16 +112,16 @@ internal static class PlotlyChart
         line = new() { color = LineLook.Ink, width = 1, dash = mark.IsLevel ? "dash" : "solid" },
     };
 
-    private static IEnumerable<Annotation> Annotations(Mark mark, bool isLog)
+    private static IEnumerable<Annotation> Annotations(Mark mark, Chart chart)
     {
         yield return new()
         {
             text = Markup.Html(mark.Label),
             showarrow = false,
             xref = mark.IsLevel ? "paper" : "x",
-            x = mark.IsLevel ? 1 : Short(mark.Middle.X),
-            y = Short(isLog ? Math.Log10(mark.Middle.Y) : mark.Middle.Y), // plotly.js places text on a log axis by its exponent.
-            xanchor = mark.IsLevel ? "right" : mark.IsUpright ? "left" : "center",
+            x = !mark.IsLevel ? Short(mark.Middle.X) : chart.LabelsLevelsOnRight ? 1 : 0,
+            y = Short(chart.LogY ? Math.Log10(mark.Middle.Y) : mark.Middle.Y), // plotly.js places text on a log axis by its exponent.
+            xanchor = mark.IsLevel ? (chart.LabelsLevelsOnRight ? "right" : "left") : mark.IsUpright ? "left" : "center",
             yanchor = mark.IsUpright ? "middle" : "bottom",
         };
         if (mark.IsLevel)

@@ -19,9 +19,17 @@ internal static partial class SvgChart
     /// <summary>The elements of the drawing, without the <c>svg</c> element around them.</summary>
     public static string Draw(Chart chart, int width, int height)
     {
-        var exporter = new SvgExporter { Width = width, Height = height, IsDocument = false, UseVerticalTextAlignmentWorkaround = true };
+        var exporter = new SvgExporter
+        {
+            Width = width,
+            Height = height,
+            IsDocument = false,
+            UseVerticalTextAlignmentWorkaround = true,
+            TextMeasurer = new TextMeasurer(),
+        };
         var svg = Wrapper().Replace(exporter.ExportToString(Model(chart)), "");
         svg = SpareDigits().Replace(Spacing().Replace(svg, "><"), match => match.Groups[1].Success ? match.Value : "");
+        svg = svg.Replace("<image ", "<image style=\"image-rendering:pixelated\" ", StringComparison.Ordinal);
         // Charts share a page, so their clip paths need names of their own.
         var name = Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(svg)))[..8];
         return Markup.SvgSubscripts(ClipName().Replace(svg, $"c{name}")).Trim();
@@ -41,12 +49,14 @@ internal static partial class SvgChart
             Background = OxyColors.White,
             TextColor = Ink,
             PlotAreaBorderColor = OxyColors.Gray,
-            PlotMargins = new(64, double.NaN, chart.Surface is null ? 10 : double.NaN, double.NaN),
+            PlotMargins = new(70, double.NaN, chart.Surface is null ? 10 : double.NaN, double.NaN),
         };
         model.Axes.Add(Axis(AxisPosition.Bottom, chart.XTitle, chart.LogX, chart.Surface is null));
         model.Axes.Add(Axis(AxisPosition.Left, chart.YTitle, chart.LogY, chart.Surface is null));
         if (chart.YRange() is var (min, max))
             (model.Axes[1].Minimum, model.Axes[1].Maximum) = (min, max);
+        if (chart.XRange is var (left, right))
+            (model.Axes[0].Minimum, model.Axes[0].Maximum) = (left, right);
         model.Legends.Add(new Legend
         {
             LegendPlacement = LegendPlacement.Outside,
@@ -60,8 +70,8 @@ internal static partial class SvgChart
         if (chart.Surface is { } surface)
             AddSurface(model, surface);
         foreach (var (index, curve) in chart.Curves.Index())
-            model.Series.Add(Line(curve, index));
-        foreach (var annotation in chart.Marks.SelectMany(Annotations))
+            model.Series.Add(Line(curve, chart.LookOf(index)));
+        foreach (var annotation in chart.Marks.SelectMany(mark => Annotations(mark, chart.LabelsLevelsOnRight)))
             model.Annotations.Add(annotation);
         return model;
     }
@@ -77,18 +87,19 @@ internal static partial class SvgChart
         return axis;
     }
 
-    private static LineSeries Line(Curve curve, int index)
+    private static LineSeries Line(Curve curve, (string Colour, double[] Dashes) look)
     {
-        var (colour, dashes) = LineLook.Of(index);
+        var (colour, dashes) = look;
         var line = new LineSeries
         {
             Title = curve.Name == "" ? null : curve.Name,
             Color = OxyColor.Parse(colour),
             MarkerFill = OxyColor.Parse(colour),
             StrokeThickness = curve.IsJoined ? 1.8 : 0,
-            Dashes = dashes.Length > 0 ? dashes : null,
+            Dashes = dashes.Length > 0 ? [.. dashes.Select(length => 2 * length)] : null,
             MarkerType = curve.HasMarkers ? MarkerType.Circle : MarkerType.None,
-            MarkerSize = curve.IsJoined ? 1.8 : 3,
+            MarkerSize = curve.IsJoined ? 1.8 : 4,
+            MarkerStroke = curve.IsJoined ? OxyColors.Undefined : OxyColors.White,
             MinimumSegmentLength = 0,
             EdgeRenderingMode = EdgeRenderingMode.PreferGeometricAccuracy,
         };
@@ -139,11 +150,21 @@ internal static partial class SvgChart
         }
     }
 
-    private static IEnumerable<Annotation> Annotations(Mark mark)
+    private static IEnumerable<Annotation> Annotations(Mark mark, bool onRight)
     {
         if (mark.IsLevel)
         {
-            yield return new LineAnnotation { Type = LineAnnotationType.Horizontal, Y = mark.From.Y, Text = mark.Label, Color = Ink, TextVerticalAlignment = VerticalAlignment.Bottom, TextPadding = 4 };
+            yield return new LineAnnotation
+            {
+                Type = LineAnnotationType.Horizontal,
+                Y = mark.From.Y,
+                Text = mark.Label,
+                Color = Ink,
+                TextMargin = 4,
+                TextLinePosition = onRight ? 1 : 0,
+                TextHorizontalAlignment = onRight ? HorizontalAlignment.Right : HorizontalAlignment.Left,
+                TextVerticalAlignment = VerticalAlignment.Bottom,
+            };
             yield break;
         }
         var middle = new DataPoint(mark.Middle.X, mark.Middle.Y);

@@ -28,7 +28,7 @@ public sealed class GoodsPath(Result result) : IExhibit
         return "<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"0 0 870 200\" role=\"img\" font-family=\"Arial, sans-serif\" font-size=\"14\" "
             + "text-anchor=\"middle\" fill=\"#222\" style=\"max-width:870px;background:#fff\"><title>The path of the goods</title>"
             + "<path d=\"M360 32v-6h400v6\" fill=\"none\" stroke=\"#888\"/><text x=\"560\" y=\"18\" fill=\"#555\">at the buyer</text>"
-            + string.Concat(boxes.Concat(arrows)) + "</svg>";
+            + string.Concat(boxes.Concat(arrows)) + "</svg><p style=\"opacity:.75;font-size:.85em\">The numbers are units in one cycle.</p>";
     }
 
     private static string Place(int x, string name, string detail, string decay, double lost) => Invariant($"""
