@@ -51,9 +51,9 @@ internal static class BatchCommand
 
     private static int Summarize(DataFrame plans)
     {
-        var faults = plans.Texts("message").Where(message => message != "").ToArray();
-        foreach (var fault in faults.Take(5))
-            Console.Error.WriteLine(fault);
+        var faults = plans.Texts("name").Zip(plans.Texts("message")).Where(row => row.Second != "").ToArray();
+        foreach (var (name, message) in faults.Take(5))
+            Console.Error.WriteLine(name == "" ? message : $"{name}: {message}");
         Console.Error.WriteLine($"{plans.Rows.Count - faults.Length} of {plans.Rows.Count} rows have a plan.");
         return faults.Length == 0 ? ExitCode.Done : ExitCode.NoResult;
     }

@@ -61,7 +61,8 @@ public sealed class Figure : IExhibit
     private string Svg(Chart[] charts)
     {
         const int Width = 720;
-        var (elements, top) = ($"<title>{Markup.Escape($"Figure {Number}. {Caption}")}</title>", 0);
+        var (caption, top) = (Markup.SvgSubscripts(Markup.Escape($"Figure {Number}. {Caption}")), 26);
+        var elements = $"<rect width=\"100%\" height=\"100%\" fill=\"white\"/><text x=\"10\" y=\"18\" font-size=\"13\" fill=\"{LineLook.Ink}\">{caption}</text>";
         foreach (var chart in charts)
         {
             var height = Height(chart, charts.Length) + 20;

@@ -5,16 +5,16 @@ namespace ResearchKit.Notebooks;
 /// <summary>One row of a sweep or a batch: the numbers of its best plan, or the reason it has none.</summary>
 internal sealed record Outcome(string Status, string Message, Reading? Reading, double? Ratio, double[]? Numbers = null, string AtBound = "")
 {
-    public const string Ok = "ok";
+    public const string InvalidStatus = "invalid";
 
-    public static Outcome Invalid(string message) => new("invalid", message, null, null);
+    public static Outcome Invalid(string message) => new(InvalidStatus, message, null, null);
 
     public static Outcome Solve(Scenario scenario, ShipmentRatio ratio, Reading reading, SearchBox? box, CancellationToken cancellation)
     {
         try
         {
             var result = Optimizer.Solve(scenario, ratio, reading, box, cancellation: cancellation);
-            return new(Ok, "", reading, result.Plan.Ratio, [.. ResultFields.Numbers.Select(field => field.Value(result) ?? double.NaN)],
+            return new("ok", "", reading, result.Plan.Ratio, [.. ResultFields.Numbers.Select(field => field.Value(result) ?? double.NaN)],
                 string.Join(" ", result.AtBound.Select(bound => ResultFields.Word(bound))));
         }
         catch (NoPlanException none)

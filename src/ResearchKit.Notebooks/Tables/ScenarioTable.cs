@@ -50,8 +50,8 @@ public sealed class ScenarioTable : IExhibit
             ? Outcome.Invalid(item.Fault!)
             : Outcome.Solve(item.Scenario, item.Ratio ?? ratio, item.Reading ?? reading, box, cancellation) switch
             {
-                { Status: Outcome.Ok } solved => solved,
-                var failed => failed with { Message = $"{item.Place}, {failed.Message}" },
+                { Status: Outcome.InvalidStatus } refused => refused with { Message = $"{item.Place}, {refused.Message}" },
+                var outcome => outcome,
             };
         var outcomes = Outcome.ForEach(items.Length, row => SolveItem(items[row]), cores: null, progress, cancellation);
         return new([Names(), .. Outcome.StatusColumns(outcomes), .. Outcome.ResultColumns(outcomes, withProfit: true)]);

@@ -20,8 +20,10 @@ internal sealed class TableView
 
     public string ToHtml(string? title = null)
     {
+        // Numbers go right, and only a column of sentences may wrap.
+        var classes = columns.Select(c => c.IsNumeric ? " class=\"n\"" : c.Cells.Any(cell => cell.Length > 40) ? " class=\"s\"" : "").ToArray();
         string Row(string tag, Func<int, string> text) =>
-            "<tr>" + string.Concat(columns.Select((c, i) => $"<{tag}{(c.IsNumeric ? " class=\"n\"" : "")}>{Markup.Html(text(i))}</{tag}>")) + "</tr>";
+            "<tr>" + string.Concat(columns.Select((c, i) => $"<{tag}{classes[i]}>{Markup.Html(text(i))}</{tag}>")) + "</tr>";
         return "<div class=\"rk-scroll\"><table class=\"rk-table\">" + (title is null ? "" : $"<caption>{Markup.Html(title)}</caption>")
             + $"<thead>{Row("th", i => columns[i].Name)}</thead><tbody>"
             + string.Concat(Enumerable.Range(0, rowsShown).Select(row => Row("td", i => columns[i].Cells[row])))

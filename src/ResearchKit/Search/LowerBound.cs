@@ -63,8 +63,18 @@ internal sealed class LowerBound(Scenario scenario, Objective objective, Limits 
         if (display + fixedCost / high.Refill.Interval is var withoutHolding && withoutHolding > cutoff)
             return withoutHolding;
 
-        // At most: S ≤ PT. And q·G(n) ≥ S·e^(β·Lag·S/P), since a shipment takes Q_i/P or longer.
+        // A long cycle needs a long run Θ, as q·G(n) ≤ PΘ·e^(βΘ); and all that is made beyond nq is lost. With
+        // a = βq·G(n)/P, the root of βΘ·e^(βΘ) = a lies above ln(a/ln(1 + a)).
         var waiting = low.Waiting(n);
+        if (n * b > 1)
+        {
+            var run = -Math.Log(Stable.Log1(scenario.WarehouseDecay * q * (n + b * waiting) * perUnit)) / scenario.WarehouseDecay;
+            var lostPerYear = scenario.ProductionRate * run / (n * high.Refill.Interval) - mostOutflow;
+            if (withoutHolding + objective.LeastCostOfLoss * lostPerYear is var withLoss && withLoss > cutoff)
+                return withLoss;
+        }
+
+        // At most: S ≤ PT. And q·G(n) ≥ S·e^(β·Lag·S/P), since a shipment takes Q_i/P or longer.
         var mostShipped = n / (d * perUnit);
         if (n * high.DecayPerInterval < Limits.CycleDecay)
         {

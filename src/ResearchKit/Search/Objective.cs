@@ -16,6 +16,7 @@ internal sealed class Objective
         WarehouseWeight = s.WarehouseHolding + (s.DecayCost + unitCost) * s.WarehouseDecay;
         DisplayWeight = s.DisplayHolding + (s.DecayCost + s.Price) * s.DisplayDecay;
         Margin = s.Price - unitCost;
+        LeastCostOfLoss = double.MinNumber(VendorWeight / s.VendorDecay, WarehouseWeight / s.WarehouseDecay);
     }
 
     public double VendorWeight { get; }
@@ -26,6 +27,9 @@ internal sealed class Objective
 
     /// <summary>Earned on each unit transferred.</summary>
     public double Margin { get; }
+
+    /// <summary>The least that a unit lost before the display costs, with the holding that it takes to lose it.</summary>
+    public double LeastCostOfLoss { get; }
 
     public double FixedCost(int shipments, int transfers) =>
         scenario.SetupCost + scenario.OrderCost + shipments * scenario.ShipmentCost + transfers * scenario.TransferCost;

@@ -27,7 +27,14 @@ public static class Optimizer
         if (Obstacles.BeforeSearch(scenario, box) is { } foreseen)
             throw new NoPlanException(foreseen);
         var search = new PlanSearch(scenario, box, cancellation);
-        search.Run(ratio, progress);
+        try
+        {
+            search.Run(ratio, progress);
+        }
+        catch (ArithmeticException)
+        {
+            throw new NoPlanException("No plan: the scenario's numbers overflow when multiplied. State money or goods in larger units.");
+        }
         if (Obstacles.AfterSearch(scenario, box, search.Leaders) is { } found)
             throw new NoPlanException(found);
 

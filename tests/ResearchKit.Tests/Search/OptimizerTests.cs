@@ -10,6 +10,7 @@ public class OptimizerTests
         { Scenario.Paper with { DisplayCapacity = 90 }, "displayCapacity 90" },
         { Scenario.Paper with { VendorCapacity = 0 }, "vendorCapacity 0" },
         { Scenario.Paper with { SetupCost = 0, OrderCost = 0 }, "no fixed cost" },
+        { Scenario.Paper with { DisplayHolding = 1e300 }, "overflow" },
         { Classic with { SetupCost = 0, ShipmentCost = 0 }, "no fixed cost" },
         { Classic with { VendorHolding = 0, DisplayHolding = 0, WarehouseCapacity = 10 }, "without end" },
     };

@@ -56,7 +56,7 @@ public sealed class ScenarioTableTests : IDisposable
         var plans = Read($"name,displayDecay,ratio,reading\nfirst,0.05,,\n\nbad,{cells}\nlast,0.05,0.8,Printed\n").Solve();
 
         Assert.Equal(["ok", status, "ok"], plans.Texts("status"));
-        Assert.StartsWith($"items.csv row 4, {message}", plans.Texts("message")[1]);
+        Assert.StartsWith(status == "invalid" ? $"items.csv row 4, {message}" : message, plans.Texts("message")[1]);
         Assert.Equal([4208.67, double.NaN, 5007.21], plans.Numbers("averageCost").Select(cost => Math.Round(cost, 2)));
     }
 
