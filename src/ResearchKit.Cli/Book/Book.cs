@@ -27,7 +27,9 @@ internal static class Book
 
     private static string Page(string title, string body, Chapter[] chapters, int current)
     {
-        var contents = chapters.Select((chapter, i) => i == current ? $"<li aria-current=\"page\">{Link(chapter)}{chapter.Sections()}</li>" : $"<li>{Link(chapter)}</li>");
+        var contents = chapters.Select((chapter, i) => i == current
+            ? $"<li aria-current=\"page\">{Link(chapter)}{chapter.Sections()}</li>"
+            : $"<li>{Link(chapter)}</li>");
         var previous = current > 0 ? $"← {Link(chapters[current - 1])}" : current == 0 ? "← <a href=\"index.html\">Contents</a>" : "";
         var next = current + 1 < chapters.Length ? $"{Link(chapters[current + 1])} →" : "";
         // The template's slots are the odd pieces. Filling them in one pass keeps a chapter's own braces as they are.

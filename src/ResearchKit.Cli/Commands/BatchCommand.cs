@@ -10,9 +10,21 @@ internal static class BatchCommand
     {
         var file = new Argument<string>("FILE") { Description = "A CSV, TSV or xlsx table, with one scenario to a row." };
         var basis = new Option<string>("--base") { Description = "A JSON file with the fields that the table lacks.", HelpName = "FILE" };
-        var output = new Option<string>("--out") { Description = "Write a .csv or .xlsx file, and nothing to standard output.", HelpName = "FILE" };
-        var mark = new Option<DecimalMark?>("--decimal") { Description = "The decimal mark, where the table cannot settle it.", HelpName = "point|comma" };
-        var sheet = new Option<string>("--sheet") { Description = "The worksheet, if not the one whose header fits best.", HelpName = "NAME" };
+        var output = new Option<string>("--out")
+        {
+            Description = "Write a .csv or .xlsx file, and nothing to standard output.",
+            HelpName = "FILE",
+        };
+        var mark = new Option<DecimalMark?>("--decimal")
+        {
+            Description = "The decimal mark, where the table cannot settle it.",
+            HelpName = "point|comma",
+        };
+        var sheet = new Option<string>("--sheet")
+        {
+            Description = "The worksheet, if not the one whose header fits best.",
+            HelpName = "NAME",
+        };
         var command = new Command("batch", "Find the best plan for every row of a table.") { file, basis, output, mark, sheet };
         var search = new SearchOptions(command);
         command.SetAction(async (parsed, cancellation) =>
@@ -32,8 +44,10 @@ internal static class BatchCommand
 
             if (outPath is null)
                 Console.Out.Write(plans.ToCsv());
+            else if (IsWorkbook(outPath))
+                OutputFiles.Write([(outPath, await XlsxOutput.Of(plans, cancellation))], cancellation);
             else
-                OutputFiles.Write([(outPath, IsWorkbook(outPath) ? await XlsxOutput.Of(plans, cancellation) : OutputFiles.Encode(outPath, plans.ToCsv()))], cancellation);
+                OutputFiles.Write([(outPath, OutputFiles.Encode(outPath, plans.ToCsv()))], cancellation);
             return Summarize(plans);
         });
         return command;

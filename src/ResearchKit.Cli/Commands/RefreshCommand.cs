@@ -10,7 +10,8 @@ internal static class RefreshCommand
         var command = new Command("refresh", "For maintainers: run every notebook, and save its outputs in it and its tables in data/sweeps.");
         command.SetAction(async (_, cancellation) =>
         {
-            if (Course.Find() is not { } course || Path.GetDirectoryName(course.Folder) is not { } root || !File.Exists(Path.Combine(root, "ResearchKit.sln")))
+            var course = Course.Find();
+            if (course is null || Path.GetDirectoryName(course.Folder) is not { } root || !File.Exists(Path.Combine(root, "ResearchKit.sln")))
                 throw new InvalidInputException("refresh works only in a clone of the repository. Elsewhere, use reproduce.");
             var notebooks = await course.RunAsync(cancellation);
             OutputFiles.Write(

@@ -7,8 +7,16 @@ namespace ResearchKit.Cli;
 /// <summary>What <c>solve</c> and <c>evaluate</c> share: a scenario in, a result out.</summary>
 internal sealed class ScenarioOptions
 {
-    private readonly Argument<string?> file = new("FILE") { Description = "A JSON scenario. The paper's, if left out.", Arity = ArgumentArity.ZeroOrOne };
-    private readonly Option<string[]> changes = new("--set") { Description = "Change one field; FIELD=none removes a capacity. Repeatable.", HelpName = "FIELD=VALUE" };
+    private readonly Argument<string?> file = new("FILE")
+    {
+        Description = "A JSON scenario. The paper's, if left out.",
+        Arity = ArgumentArity.ZeroOrOne,
+    };
+    private readonly Option<string[]> changes = new("--set")
+    {
+        Description = "Change one field; FIELD=none removes a capacity. Repeatable.",
+        HelpName = "FIELD=VALUE",
+    };
     private readonly Option<bool> json = new("--json") { Description = "Print one JSON object, at full precision." };
 
     public ScenarioOptions(Command command)

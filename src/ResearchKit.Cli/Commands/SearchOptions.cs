@@ -6,10 +6,30 @@ namespace ResearchKit.Cli;
 /// <summary>The flags that say what to search for.</summary>
 internal sealed class SearchOptions
 {
-    private readonly Option<string> ratio = new("--ratio") { Description = "Size of each shipment over the one before.", HelpName = "NUMBER|optimal", DefaultValueFactory = _ => "1" };
-    private readonly Option<string> reading = new("--reading") { Description = "The version of the model.", HelpName = "exact|corrected|printed", DefaultValueFactory = _ => "exact" };
-    private readonly Option<int> shipments = new("--max-shipments") { Description = "Most shipments in a cycle.", HelpName = "M", DefaultValueFactory = _ => SearchBox.Default.MaxShipments };
-    private readonly Option<int> transfers = new("--max-transfers") { Description = "Most transfers in a cycle.", HelpName = "N", DefaultValueFactory = _ => SearchBox.Default.MaxTransfers };
+    private readonly Option<string> ratio = new("--ratio")
+    {
+        Description = "Size of each shipment over the one before.",
+        HelpName = "NUMBER|optimal",
+        DefaultValueFactory = _ => "1",
+    };
+    private readonly Option<string> reading = new("--reading")
+    {
+        Description = "The version of the model.",
+        HelpName = "exact|corrected|printed",
+        DefaultValueFactory = _ => "exact",
+    };
+    private readonly Option<int> shipments = new("--max-shipments")
+    {
+        Description = "Most shipments in a cycle.",
+        HelpName = "M",
+        DefaultValueFactory = _ => SearchBox.Default.MaxShipments,
+    };
+    private readonly Option<int> transfers = new("--max-transfers")
+    {
+        Description = "Most transfers in a cycle.",
+        HelpName = "N",
+        DefaultValueFactory = _ => SearchBox.Default.MaxTransfers,
+    };
 
     public SearchOptions(Command command)
     {

@@ -45,7 +45,10 @@ internal static class BundledCourse
     {
         List<string> names = [typeof(Sweep).Assembly.GetName().Name!];
         for (var i = 0; i < names.Count; i++)
-            names.AddRange([.. Assembly.Load(names[i]).GetReferencedAssemblies().Select(a => a.Name!).Except(names).Where(name => File.Exists(Beside(name + ".dll")))]);
+        {
+            var needed = Assembly.Load(names[i]).GetReferencedAssemblies().Select(reference => reference.Name!);
+            names.AddRange([.. needed.Except(names).Where(name => File.Exists(Beside(name + ".dll")))]);
+        }
         return names.SelectMany(name => new[] { Beside(name + ".dll"), Beside(name + ".xml") }).Where(File.Exists);
     }
 

@@ -10,7 +10,8 @@ internal sealed class Cell(JsonObject json)
 {
     public string? Kind { get; } = (string?)json["cell_type"];
 
-    public string Source { get; } = (json["source"] is JsonArray lines ? string.Concat(lines.Select(line => (string?)line)) : (string?)json["source"] ?? "")
+    public string Source { get; } =
+        (json["source"] is JsonArray lines ? string.Concat(lines.Select(line => (string?)line)) : (string?)json["source"] ?? "")
         .ReplaceLineEndings("\n");
 
     public IReadOnlyList<Output> Outputs { get; private set; } = [];

@@ -18,7 +18,8 @@ internal sealed record Course(string Folder, string? Description = null)
 
     /// <summary>Whether the folder has our setup script, and not some other project's.</summary>
     public static bool IsAt(string folder) =>
-        Path.Combine(folder, "setup.csx") is var script && File.Exists(script) && File.ReadAllText(script).Contains("ResearchKit", StringComparison.Ordinal);
+        Path.Combine(folder, "setup.csx") is var script && File.Exists(script)
+            && File.ReadAllText(script).Contains("ResearchKit", StringComparison.Ordinal);
 
     /// <summary>Runs the notebooks in order of name, each in a fresh kernel that starts in their folder, as VS Code's does.</summary>
     public async Task<IReadOnlyList<Notebook>> RunAsync(CancellationToken cancellation)

@@ -35,11 +35,8 @@ public sealed class Figure : IExhibit
     public string ToHtml()
     {
         var width = columns.Length switch { 1 => 720, 2 => 500, _ => 350 };
-        string Column(Chart[] charts) => Invariant($"<div style=\"flex:1 1 300px;min-width:0;max-width:{width}px\">") + string.Concat(charts.Select(chart =>
-        {
-            var height = Height(chart, charts.Length);
-            return $"<div class=\"rk-chart\" data-plot='{PlotlyChart.Json(chart, height)}'>{SvgChart.Wrap(SvgChart.Draw(chart, width, height), width, height)}</div>";
-        })) + "</div>";
+        string Column(Chart[] charts) => Invariant($"<div style=\"flex:1 1 300px;min-width:0;max-width:{width}px\">")
+            + string.Concat(charts.Select(chart => Html(chart, width, Height(chart, charts.Length)))) + "</div>";
         var caption = Number is null ? "" : $"<figcaption><b>Figure {Markup.Escape(Number)}.</b> {Markup.Html(Caption)}</figcaption>";
         return "<figure class=\"rk-figure\" style=\"margin:.5em 0\"><div style=\"display:flex;flex-wrap:wrap;background:#fff\">"
             + string.Concat(columns.Select(column => Column(column.Charts))) + $"</div>{caption}</figure><script>{Script}</script>";
@@ -56,13 +53,18 @@ public sealed class Figure : IExhibit
             yield return ($"tables/fig-{Number}.csv", source.ToCsv());
     }
 
+    private static string Html(Chart chart, int width, int height) =>
+        $"<div class=\"rk-chart\" data-plot='{PlotlyChart.Json(chart, height)}'>"
+        + SvgChart.Wrap(SvgChart.Draw(chart, width, height), width, height) + "</div>";
+
     private static int Height(Chart chart, int stacked) => (stacked > 1 ? 215 : 320) + (chart.HasLegend ? 54 : 0) + (chart.Title == "" ? 0 : 20);
 
     private string Svg(Chart[] charts)
     {
         const int Width = 720;
         var (caption, top) = (Markup.SvgSubscripts(Markup.Escape($"Figure {Number}. {Caption}")), 26);
-        var elements = $"<rect width=\"100%\" height=\"100%\" fill=\"white\"/><text x=\"10\" y=\"18\" font-size=\"13\" fill=\"{LineLook.Ink}\">{caption}</text>";
+        var elements = "<rect width=\"100%\" height=\"100%\" fill=\"white\"/>"
+            + $"<text x=\"10\" y=\"18\" font-size=\"13\" fill=\"{LineLook.Ink}\">{caption}</text>";
         foreach (var chart in charts)
         {
             var height = Height(chart, charts.Length) + 20;

@@ -18,8 +18,11 @@ internal static class PlotlyChart
     };
 
     /// <summary>The traces and the layout, as JSON with no single quote or angle bracket in it.</summary>
-    public static string Json(Chart chart, int height) => JsonConvert.SerializeObject(
-        new { data = Surfaces(chart.Surface).Concat(chart.Curves.Select((curve, i) => Trace(curve, chart.LookOf(i)))), layout = LayoutOf(chart, height) }, Settings);
+    public static string Json(Chart chart, int height)
+    {
+        var data = Surfaces(chart.Surface).Concat(chart.Curves.Select((curve, i) => Trace(curve, chart.LookOf(i))));
+        return JsonConvert.SerializeObject(new { data, layout = LayoutOf(chart, height) }, Settings);
+    }
 
     private static Scatter Trace(Curve curve, (string Colour, double[] Dashes) look)
     {

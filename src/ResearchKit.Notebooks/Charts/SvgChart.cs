@@ -36,7 +36,8 @@ internal static partial class SvgChart
     }
 
     public static string Wrap(string elements, int width, int height) => Invariant(
-        $"<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" viewBox=\"0 0 {width} {height}\" font-family=\"{LineLook.Font}\" style=\"max-width:100%;height:auto\">{elements}</svg>");
+        $"<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" viewBox=\"0 0 {width} {height}\" ")
+        + $"font-family=\"{LineLook.Font}\" style=\"max-width:100%;height:auto\">{elements}</svg>";
 
     private static PlotModel Model(Chart chart)
     {
@@ -49,7 +50,7 @@ internal static partial class SvgChart
             Background = OxyColors.White,
             TextColor = Ink,
             PlotAreaBorderColor = OxyColors.Gray,
-            PlotMargins = new(70, double.NaN, chart.Surface is null ? 10 : double.NaN, double.NaN),
+            PlotMargins = new(76, double.NaN, chart.Surface is null ? 10 : double.NaN, double.NaN),
         };
         model.Axes.Add(Axis(AxisPosition.Bottom, chart.XTitle, chart.LogX, chart.Surface is null));
         model.Axes.Add(Axis(AxisPosition.Left, chart.YTitle, chart.LogY, chart.Surface is null));
@@ -79,11 +80,18 @@ internal static partial class SvgChart
     private static Axis Axis(AxisPosition position, string title, bool isLog, bool hasGrid)
     {
         Axis axis = isLog ? new LogarithmicAxis() : new LinearAxis();
-        (axis.Position, axis.Title, axis.MinorTickSize, axis.TicklineColor, axis.AxisTitleDistance) = (position, title, 0, OxyColors.Gray, 8);
-        (axis.MajorGridlineStyle, axis.MajorGridlineColor) = (hasGrid ? LineStyle.Solid : LineStyle.None, OxyColor.Parse(LineLook.Grid));
-        (axis.IntervalLength, axis.ClipTitle) = (position == AxisPosition.Left ? 30 : 48, false);
+        axis.Position = position;
+        axis.Title = title;
+        axis.ClipTitle = false;
+        axis.AxisTitleDistance = position == AxisPosition.Left ? 14 : 6;
+        axis.IntervalLength = position == AxisPosition.Left ? 30 : 48;
+        axis.MinorTickSize = 0;
+        axis.TicklineColor = OxyColors.Gray;
+        axis.MajorGridlineStyle = hasGrid ? LineStyle.Solid : LineStyle.None;
+        axis.MajorGridlineColor = OxyColor.Parse(LineLook.Grid);
         axis.MinimumPadding = axis.MaximumPadding = hasGrid ? 0.02 : 0;
-        axis.LabelFormatter = value => value.ToString(value == 0 || Math.Abs(value) is >= 1e-4 and < 1e7 ? "0.#######" : "0.###e+0", CultureInfo.InvariantCulture);
+        axis.LabelFormatter = value =>
+            value.ToString(value == 0 || Math.Abs(value) is >= 1e-4 and < 1e7 ? "0.#######" : "0.###e+0", CultureInfo.InvariantCulture);
         return axis;
     }
 

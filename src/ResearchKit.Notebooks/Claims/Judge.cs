@@ -1,3 +1,4 @@
+using System.Globalization;
 using static System.FormattableString;
 
 namespace ResearchKit.Notebooks;
@@ -54,7 +55,8 @@ public static class Judge
     public static Finding Flat(IReadOnlyList<Curve> lines)
     {
         var ranges = lines.Select(line => EndToEnd([.. CurveShape.Values(line).Order()])).ToArray();
-        return Finding.Tally(ranges.Select(range => range < 0.01), "The range is under 1% on", "lines").Note($"It is {Range(ranges.Select(r => 100 * r), "0.00'%'")}.");
+        return Finding.Tally(ranges.Select(range => range < 0.01), "The range is under 1% on", "lines")
+            .Note($"It is {Range(ranges.Select(r => 100 * r), "0.00'%'")}.");
     }
 
     /// <summary>Every one of these costs is a number, which means that its point has a plan.</summary>
@@ -70,7 +72,8 @@ public static class Judge
     }
 
     private static string Compare(IReadOnlyList<Curve> early, IReadOnlyList<Curve> late) =>
-        $"The first policy's cost differs from the second's by {Percents(early.Zip(late).SelectMany(pair => pair.Second.Y.Zip(pair.First.Y, CurveShape.Change)))}.";
+        "The first policy's cost differs from the second's by "
+        + Percents(early.Zip(late).SelectMany(pair => pair.Second.Y.Zip(pair.First.Y, CurveShape.Change))) + ".";
 
     private static double EndToEnd(double[] values) => values.Length == 0 ? double.NaN : CurveShape.Change(values[0], values[^1]);
 
@@ -79,6 +82,7 @@ public static class Judge
     private static string Range(IEnumerable<double> values, string format = "G6")
     {
         var sorted = values.Where(double.IsFinite).Order().DefaultIfEmpty(double.NaN).ToArray();
-        return string.Join(" to ", new[] { sorted[0], sorted[^1] }.Select(end => end.ToString(format, System.Globalization.CultureInfo.InvariantCulture)).Distinct());
+        return string.Join(" to ",
+            new[] { sorted[0], sorted[^1] }.Select(end => end.ToString(format, CultureInfo.InvariantCulture)).Distinct());
     }
 }

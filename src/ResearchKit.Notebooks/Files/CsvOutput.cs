@@ -21,12 +21,14 @@ public static class CsvOutput
             foreach (var row in frame.Rows.Select(row => row.AsEnumerable()).Prepend(frame.Columns.Select(column => column.Name)))
             {
                 foreach (var cell in row)
-                    csv.WriteField(cell is string words && words.TrimStart(' ') is ['=' or '+' or '-' or '@' or '\t' or '\r', ..] ? "'" + words : Frames.Text(cell));
+                    csv.WriteField(cell is string words && LooksLikeFormula(words) ? "'" + words : Frames.Text(cell));
                 csv.NextRecord();
             }
         }
         return text.ToString();
     }
+
+    private static bool LooksLikeFormula(string text) => text.TrimStart(' ') is ['=' or '+' or '-' or '@' or '\t' or '\r', ..];
 
     /// <summary>Semicolons and tabs too, since a spreadsheet may split on those and so start a formula in mid-cell.</summary>
     private static bool NeedsQuotes(string? field) => field is not null && field.Any(",;\t\"\r\n".Contains);

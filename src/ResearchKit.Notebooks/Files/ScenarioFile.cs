@@ -33,8 +33,9 @@ public static class ScenarioFile
         }
         catch (JsonException broken)
         {
+            var detail = broken.Message.Split([" LineNumber", " Expected the input"], StringSplitOptions.None)[0];
             var place = name is null ? "" : $", at or after {name}";
-            throw new InvalidInputException($"{path} line {broken.LineNumber + 1}: broken JSON{place}. {broken.Message.Split([" LineNumber", " Expected the input"], StringSplitOptions.None)[0]}");
+            throw new InvalidInputException($"{path} line {broken.LineNumber + 1}: broken JSON{place}. {detail}");
         }
         catch (InvalidInputException refused)
         {
@@ -46,7 +47,8 @@ public static class ScenarioFile
     {
         JsonTokenType.Number => json.GetDouble(),
         JsonTokenType.Null => null,
-        JsonTokenType.String => throw new InvalidInputException($"{field}: \"{Encoding.UTF8.GetString(json.ValueSpan)}\" is text. Give a finite number, without quotes."),
+        JsonTokenType.String => throw new InvalidInputException(
+            $"{field}: \"{Encoding.UTF8.GetString(json.ValueSpan)}\" is text. Give a finite number, without quotes."),
         _ => throw new InvalidInputException($"{field}: the value is not a number. Give one number."),
     };
 }

@@ -43,7 +43,8 @@ public static class Frames
 
     internal static double Number(object? value) => value is null ? double.NaN : Convert.ToDouble(value, CultureInfo.InvariantCulture);
 
-    internal static string Text(object? value) => value is Enum word ? ResultFields.Word(word) : Convert.ToString(value, CultureInfo.InvariantCulture) ?? "";
+    internal static string Text(object? value) =>
+        value is Enum word ? ResultFields.Word(word) : Convert.ToString(value, CultureInfo.InvariantCulture) ?? "";
 
     internal static DataFrameColumn NewColumn(string name, Type type, IEnumerable<object?> values) =>
         type == typeof(double) ? new DoubleDataFrameColumn(name, values.Cast<double?>())

@@ -65,7 +65,10 @@ public sealed class Sweep
     /// The best plan at every point, ratio and reading, one to a row. A point with no plan keeps its row, with the reason
     /// in <c>status</c> and <c>message</c>. The frame does not depend on the number of cores.
     /// </summary>
-    /// <param name="ratios">The values of λ; equal shipments if left out. With <see cref="ShipmentRatio.Optimal"/> among them, a column <c>ratioAsked</c> tells them apart.</param>
+    /// <param name="ratios">
+    /// The values of λ; equal shipments if left out. With <see cref="ShipmentRatio.Optimal"/> among them, a column
+    /// <c>ratioAsked</c> tells them apart.
+    /// </param>
     /// <param name="readings">The readings; the exact one if left out.</param>
     /// <param name="box">The plans to choose from.</param>
     /// <param name="cores">The most cores to use; all of them if left out.</param>
@@ -78,7 +81,8 @@ public sealed class Sweep
         (ratios, readings) = (ratios ?? [1], readings ?? [Reading.Exact]);
         RequireWithinLimit(Scenarios * ratios.Count * readings.Count);
         var points = (int)Scenarios;
-        var scenarios = Enumerable.Range(0, points).Select(point => axes.Index().Aggregate(start, (s, axis) => axis.Item.Change(s, ValueAt(point, axis.Index)))).ToArray();
+        var scenarios = Enumerable.Range(0, points)
+            .Select(point => axes.Index().Aggregate(start, (s, axis) => axis.Item.Change(s, ValueAt(point, axis.Index)))).ToArray();
         ShipmentRatio RatioAt(int row) => ratios[row / points % ratios.Count];
 
         var outcomes = Outcome.ForEach(
@@ -89,7 +93,8 @@ public sealed class Sweep
         var rows = Enumerable.Range(0, outcomes.Length);
         List<DataFrameColumn> inputs =
         [
-            .. AlwaysShown.Select(name => FieldNames.Find(name)!).Select(f => new DoubleDataFrameColumn(f.Name, rows.Select(row => f.Get(scenarios[row % points])))),
+            .. AlwaysShown.Select(name => FieldNames.Find(name)!)
+            .Select(f => new DoubleDataFrameColumn(f.Name, rows.Select(row => f.Get(scenarios[row % points])))),
             .. axes.Index().Where(axis => !AlwaysShown.Contains(axis.Item.Name))
                 .Select(axis => new DoubleDataFrameColumn(axis.Item.Name, rows.Select(row => ValueAt(row % points, axis.Index)))),
         ];

@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace ResearchKit.Notebooks;
 
 /// <summary>A row taken as the names of a table's columns.</summary>
@@ -16,7 +14,8 @@ internal sealed class Header(SheetRow row, IReadOnlyList<string> known)
 
     /// <summary>Of a sheet's first rows, the one that looks most like a header. Titles and notes may stand above it.</summary>
     public static Header? Find(Sheet sheet, IReadOnlyList<string> known) =>
-        sheet.Glance.Where(row => !row.IsEmpty).Take(RowsSearched).Select(row => new Header(row, known)).Where(header => header.Score > 0).MaxBy(header => header.Score);
+        sheet.Glance.Where(row => !row.IsEmpty).Take(RowsSearched)
+            .Select(row => new Header(row, known)).Where(header => header.Score > 0).MaxBy(header => header.Score);
 
     /// <summary>The place of each known column. One that is nearly known is an error, since ignoring it would change the plan.</summary>
     public Dictionary<string, int> Columns(string path)
@@ -36,7 +35,8 @@ internal sealed class Header(SheetRow row, IReadOnlyList<string> known)
     /// <summary>What a person would call a column: its title, or its letters if it has none.</summary>
     public string Describe(int column) => row[column] is null ? $"column {Letters(column)} (no title)" : titles[column];
 
-    private static string Letters(int column) => (column < 26 ? "" : Letters(column / 26 - 1)) + ((char)('A' + column % 26)).ToString(CultureInfo.InvariantCulture);
+    private static string Letters(int column) =>
+        (column < 26 ? "" : Letters(column / 26 - 1)) + (char)('A' + column % 26);
 
     private string? Known(string title) => FieldNames.Key(title) is var key ? known.FirstOrDefault(name => FieldNames.Key(name) == key) : null;
 

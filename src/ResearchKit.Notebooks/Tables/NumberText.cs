@@ -6,6 +6,8 @@ namespace ResearchKit.Notebooks;
 /// <summary>Numbers as spreadsheets show them: with grouped thousands, a currency or a percent sign.</summary>
 internal static partial class NumberText
 {
+    private const string Unit = @"(?:(?:US|R|A|C|CA|AU|NZ|HK)?\p{Sc}|USD|EUR|GBP|CHF|INR|JPY|CAD|AUD|Rs\.?|kr\.?|zł|Kč)";
+
     /// <summary>The number, or null if the text is not one under this mark. Groups must be whole, so 1,5 is never 15.</summary>
     public static double? Parse(string text, DecimalMark mark)
     {
@@ -15,12 +17,13 @@ internal static partial class NumberText
         if (Number().Match(bare) is not { Success: true, Groups: var parts })
             return null;
         // Moving the exponent makes 7% the very same double as 0.07, where dividing by 100 would not.
-        var exponent = (parts["exponent"].Success ? int.Parse(parts["exponent"].Value, CultureInfo.InvariantCulture) : 0) - (parts["percent"].Success ? 2 : 0);
+        var exponent = (parts["exponent"].Success ? int.Parse(parts["exponent"].Value, CultureInfo.InvariantCulture) : 0)
+            - (parts["percent"].Success ? 2 : 0);
         var digits = string.Concat(parts["whole"].Value.Where(char.IsAsciiDigit));
         return double.Parse(FormattableString.Invariant($"{parts["sign"]}0{digits}{parts["decimals"]}e{exponent}"), CultureInfo.InvariantCulture);
     }
 
-    [GeneratedRegex(@"\s*(?:\b(?:US|R|A|C|CA|AU|NZ|HK))?\p{Sc}\s*|^(?:USD|EUR|GBP|CHF|INR|JPY|CAD|AUD|Rs\.?|kr\.?)\s*|\s*(?:USD|EUR|GBP|CHF|INR|JPY|CAD|AUD|kr\.?|zł|Kč)$")]
+    [GeneratedRegex($@"^{Unit}\s*|(?<=^[+-]){Unit}|\s*{Unit}$")]
     private static partial Regex Currency();
 
     [GeneratedRegex("""

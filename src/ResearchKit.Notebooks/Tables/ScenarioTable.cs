@@ -90,5 +90,6 @@ public sealed class ScenarioTable : IExhibit
 
     private StringDataFrameColumn Names() => new("name", items.Select(item => item.Name));
 
-    private sealed record Item(string Name, string Place, Scenario? Scenario = null, ShipmentRatio? Ratio = null, Reading? Reading = null, string? Fault = null);
+    private sealed record Item(
+        string Name, string Place, Scenario? Scenario = null, ShipmentRatio? Ratio = null, Reading? Reading = null, string? Fault = null);
 }

@@ -9,7 +9,8 @@ internal sealed record SheetRow(int Number, object?[] Cells)
 
     /// <summary>The cell for a piece of text, without the padding and the line-ending style that saving adds.</summary>
     public static object? CellOf(string text) =>
-        text.Trim().Trim('\uFEFF', '\u200B', '\u001A').Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n') is { Length: > 0 } kept ? kept : null;
+        text.Trim().Trim('\uFEFF', '\u200B', '\u001A')
+            .Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n') is { Length: > 0 } kept ? kept : null;
 }
 
 /// <summary>A spreadsheet cell that holds neither text nor a number, such as an error or a date.</summary>

@@ -32,7 +32,8 @@ public sealed class TableFile
         if (Rows.Count == 0)
             throw new InvalidInputException($"{path} has a header and no rows under it.");
 
-        var filled = Rows.Where(row => !Overflows(row)).Prepend(header.Row).SelectMany(row => Enumerable.Range(0, row.Cells.Length).Where(i => row[i] is not null));
+        var filled = Rows.Where(row => !Overflows(row)).Prepend(header.Row)
+            .SelectMany(row => Enumerable.Range(0, row.Cells.Length).Where(i => row[i] is not null));
         if (filled.Except(columns.Values).Order().Select(header.Describe).ToArray() is [_, ..] unused)
             Notes.Add($"Unused columns: {string.Join(", ", unused)}.");
         var written = from row in Rows.Where(row => !Overflows(row))
@@ -78,7 +79,8 @@ public sealed class TableFile
             using var workbook = new Workbook(bytes, path);
             return sheet is null || workbook.Sheets(sheet).Any()
                 ? new(path, workbook.Sheets(sheet), textColumns, numberColumns, mark)
-                : throw new InvalidInputException($"{path} has no sheet \"{sheet}\". It has {string.Join(", ", workbook.Sheets(null).Select(s => s.Name))}.");
+                : throw new InvalidInputException(
+                    $"{path} has no sheet \"{sheet}\". It has {string.Join(", ", workbook.Sheets(null).Select(s => s.Name))}.");
         }
         catch (Exception error) when (Workbook.IsDamage(error))
         {
@@ -102,7 +104,8 @@ public sealed class TableFile
         try
         {
             return Overflows(row)
-                ? throw new InvalidInputException($"{header.Describe(row.Cells.Length - 1)}: the row has more cells than the header. Put quotes round any cell that has the delimiter in it.")
+                ? throw new InvalidInputException(
+                    $"{header.Describe(row.Cells.Length - 1)}: the row has more cells than the header. Put quotes round any cell that has the delimiter in it.")
                 : read();
         }
         catch (InvalidInputException refused)

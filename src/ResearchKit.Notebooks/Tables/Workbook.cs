@@ -35,13 +35,16 @@ internal sealed class Workbook : IDisposable
         styleIsDate =
         [
             .. (styles?.CellFormats?.Elements<CellFormat>() ?? []).Select(format => format.NumberFormatId?.Value).Select(id =>
-                codes[id].FirstOrDefault() is { } code ? new ExcelNumberFormat.NumberFormat(code).IsDateTimeFormat : id is (>= 14 and <= 22) or (>= 45 and <= 47)),
+                codes[id].FirstOrDefault() is { } code
+                    ? new ExcelNumberFormat.NumberFormat(code).IsDateTimeFormat
+                    : id is (>= 14 and <= 22) or (>= 45 and <= 47)),
         ];
     }
 
     /// <summary>Whether an error means that the file is damaged, or is a zip archive of some other kind.</summary>
     public static bool IsDamage(Exception error) => error is InvalidDataException or OpenXmlPackageException or System.Xml.XmlException
-        or FormatException or InvalidOperationException or ArgumentOutOfRangeException or IndexOutOfRangeException or OverflowException or NotSupportedException;
+        or FormatException or InvalidOperationException or ArgumentOutOfRangeException
+            or IndexOutOfRangeException or OverflowException or NotSupportedException;
 
     /// <summary>The visible worksheets, or the one with this name.</summary>
     public IEnumerable<Sheet> Sheets(string? name) =>
@@ -75,7 +78,8 @@ internal sealed class Workbook : IDisposable
             var column = -1;
             foreach (var cell in row.Elements<Cell>())
             {
-                column = cell.CellReference?.Value?.TakeWhile(char.IsAsciiLetterUpper).Aggregate(0, (index, letter) => 26 * index + letter - 'A' + 1) - 1 ?? column + 1;
+                column = cell.CellReference?.Value?.TakeWhile(char.IsAsciiLetterUpper)
+                    .Aggregate(0, (index, letter) => 26 * index + letter - 'A' + 1) - 1 ?? column + 1;
                 if (column < cells.Count || column >= MostColumns)
                     throw new InvalidDataException($"Cell {cell.CellReference} is out of place.");
                 if (ValueOf(cell) is { } value)

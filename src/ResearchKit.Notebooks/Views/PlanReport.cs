@@ -31,9 +31,12 @@ public sealed class PlanReport(Result result) : IExhibit
         yield return Invariant($"A cycle lasts {result.CycleTime:G4} years, and production runs for {result.ProductionTime:G4} of them.");
         yield return plan.Ratio == 1 || plan.Shipments == 1
             ? Invariant($"Send {Count(plan.Shipments, "shipment")} of {result.FirstShipment:G6} units to the warehouse.")
-            : Invariant($"Send {plan.Shipments} shipments to the warehouse: first {result.FirstShipment:G6} units, then each {plan.Ratio:G6} times the last.");
-        yield return Invariant($"Make {Count(plan.Transfers, "transfer")} of {plan.TransferSize:G6} units to the display, one every {result.TransferInterval:G4} years.");
-        yield return Invariant($"The warehouse peaks at {result.PeakWarehouseStock:G6} units. A cycle sells {result.UnitsSold:G6} and loses {result.UnitsDecayed:G4}.");
+            : Invariant(
+                $"Send {plan.Shipments} shipments to the warehouse: first {result.FirstShipment:G6} units, then each {plan.Ratio:G6} times the last.");
+        yield return Invariant(
+            $"Make {Count(plan.Transfers, "transfer")} of {plan.TransferSize:G6} units to the display, one every {result.TransferInterval:G4} years.");
+        yield return Invariant(
+            $"The warehouse peaks at {result.PeakWarehouseStock:G6} units. A cycle sells {result.UnitsSold:G6} and loses {result.UnitsDecayed:G4}.");
         foreach (var bound in result.AtBound)
             yield return $"This plan sits on the search bound for {ResultFields.Word(bound)}: a larger box may hold a better one.";
         if (result.Violations.Count > 0)

@@ -61,10 +61,13 @@ public sealed class DemandFit
         if (value is < 0 or > 1 - 1e-12)
         {
             throw new InvalidInputException($"{found}, outside the model's range from 0 up to 1. "
-                + (value < 0 ? "Sales do not rise with stock here: use 0, with the mean sales as demandScale." : "Check whether stock was raised when sales were expected to be high."));
+                + (value < 0
+                    ? "Sales do not rise with stock here: use 0, with the mean sales as demandScale."
+                    : "Check whether stock was raised when sales were expected to be high."));
         }
         return lower <= 0 && upper >= 1
-            ? throw new InvalidInputException($"{found}, so the data cannot tell any value in the model's range from another. Observe more periods, or more varied stock.")
+            ? throw new InvalidInputException(
+                $"{found}, so the data cannot tell any value in the model's range from another. Observe more periods, or more varied stock.")
             : fit;
     }
 

@@ -115,7 +115,8 @@ public static class PaperModel
         if (box.MaxShipments < 2 || box.MaxTransfers < 3)
             return "No plan: the paper's model needs at least 2 shipments and 3 transfers. Enlarge the search box.";
         return Obstacles.SlowProduction(scenario) ?? Invariant(
-            $"No plan: with ratio {ratio}, no m ≤ {box.MaxShipments} and n ≤ {box.MaxTransfers} fills the warehouse (warehouseCapacity {scenario.WarehouseCapacity}) ")
+            $"No plan: with ratio {ratio}, no m ≤ {box.MaxShipments} and n ≤ {box.MaxTransfers} fills the warehouse ")
+            + Invariant($"(warehouseCapacity {scenario.WarehouseCapacity}) ")
             + "and keeps the paper's rules: a transfer or more between shipments and after the last, a first shipment that "
             + "covers a transfer, and production within the cycle. Allow more transfers, or use the exact reading.";
     }

@@ -21,7 +21,8 @@ internal static class Obstacles
         var least = new DisplayArea(s).LeastOutflow;
         var keepsUpExactly = s is { DemandElasticity: 0, DisplayDecay: 0, VendorDecay: 0 } && s.ProductionRate == least;
         return s.ProductionRate > least || keepsUpExactly ? null : Invariant(
-            $"No feasible plan: the production rule binds. Even at its buffer the display sells and loses {least:G6} units a year, and productionRate is {s.ProductionRate}. Raise productionRate above {least:G6}")
+            $"No feasible plan: the production rule binds. Even at its buffer the display sells and loses {least:G6} units a year, ")
+            + Invariant($"and productionRate is {s.ProductionRate}. Raise productionRate above {least:G6}")
             + (s.DisplayBuffer > 0 && (s.DemandElasticity > 0 || s.DisplayDecay > 0) ? ", or lower displayBuffer." : ".");
     }
 

@@ -44,6 +44,8 @@ public sealed class ScenarioTableTests : IDisposable
 
     [Theory]
     [InlineData("-0.05,,", "invalid", "displayDecay: -0.05 is below 0")]
+    [InlineData("0€5,,", "invalid", "displayDecay: \"0€5\" is not a number")]
+    [InlineData("-$1,,", "invalid", "displayDecay: -1 is below 0")]
     [InlineData("NaN,,", "invalid", "displayDecay: \"NaN\" is not a number")]
     [InlineData("\"0,5\",,", "invalid", "displayDecay: \"0,5\" is not a number with a decimal point")]
     [InlineData("0,5,1,exact", "invalid", "column E (no title): the row has more cells")]
