@@ -47,7 +47,7 @@ internal static class BatchCommand
             else if (IsWorkbook(outPath))
                 OutputFiles.Write([(outPath, await XlsxOutput.Of(plans, cancellation))], cancellation);
             else
-                OutputFiles.Write([(outPath, OutputFiles.Encode(outPath, plans.ToCsv()))], cancellation);
+                OutputFiles.WriteText([(outPath, plans.ToCsv())], cancellation);
             return Summarize(plans);
         });
         return command;

@@ -14,11 +14,11 @@ internal static class RefreshCommand
             if (course is null || Path.GetDirectoryName(course.Folder) is not { } root || !File.Exists(Path.Combine(root, "ResearchKit.sln")))
                 throw new InvalidInputException("refresh works only in a clone of the repository. Elsewhere, use reproduce.");
             var notebooks = await course.RunAsync(cancellation);
-            OutputFiles.Write(
+            OutputFiles.WriteText(
                 from file in notebooks.SelectMany(notebook => notebook.Files)
                 let kept = KeptAt(file.Path)
                 where kept is not null
-                select (Path.Combine(root, kept), OutputFiles.Encode(kept, file.Text)),
+                select (Path.Combine(root, kept), file.Text),
                 cancellation);
             Console.WriteLine($"Refreshed {notebooks.Count} notebooks and their tables.");
         });

@@ -21,7 +21,7 @@ internal static class ReproduceCommand
             var notebooks = await (Course.Find()?.RunAsync(cancellation) ?? BundledCourse.RunAsync(cancellation));
 
             var files = notebooks.SelectMany(notebook => notebook.Files).Concat(Book.Files(notebooks));
-            OutputFiles.Write(files.Select(file => (Path.Combine(output, file.Path), OutputFiles.Encode(file.Path, file.Text))), cancellation);
+            OutputFiles.WriteText(files.Select(file => (Path.Combine(output, file.Path), file.Text)), cancellation);
             Console.WriteLine($"Done. Open {Path.Combine(given, "index.html")}");
         });
         return command;

@@ -1,4 +1,3 @@
-using System.Globalization;
 using Microsoft.Data.Analysis;
 
 namespace ResearchKit.Notebooks;
@@ -53,8 +52,8 @@ public static class FramePlots
     {
         var (xs, ys, keys) = (frame.Numbers(x), frame.Numbers(y), by.Select(frame.Column).ToArray());
         string Name(int row) => string.Join(", ", keys.Select(key => key.IsNumericColumn() || Labels.ContainsKey(key.Name)
-            ? $"{Labels.GetValueOrDefault(key.Name).Symbol ?? key.Name} = {Convert.ToString(key[row], CultureInfo.InvariantCulture)}"
-            : Convert.ToString(key[row], CultureInfo.InvariantCulture)));
+            ? $"{Labels.GetValueOrDefault(key.Name).Symbol ?? key.Name} = {Frames.Text(key[row])}"
+            : Frames.Text(key[row])));
         return
         [
             .. Enumerable.Range(0, xs.Length).GroupBy(Name)

@@ -6,8 +6,12 @@ namespace ResearchKit.Notebooks;
 internal static class OutputFiles
 {
     /// <summary>UTF-8. Excel reads accents in a CSV file only after a byte-order mark, so one that has any gets the mark.</summary>
-    public static byte[] Encode(string path, string text) =>
-        Encoding.UTF8.GetBytes(path.EndsWith(".csv", StringComparison.OrdinalIgnoreCase) && !Ascii.IsValid(text) ? '\uFEFF' + text : text);
+    public static void WriteText(IEnumerable<(string Path, string Text)> files, CancellationToken cancellation)
+    {
+        static string Marked(string path, string text) =>
+            path.EndsWith(".csv", StringComparison.OrdinalIgnoreCase) && !Ascii.IsValid(text) ? '\uFEFF' + text : text;
+        Write(files.Select(file => (file.Path, Encoding.UTF8.GetBytes(Marked(file.Path, file.Text)))), cancellation);
+    }
 
     public static void Write(IEnumerable<(string Path, byte[] Bytes)> files, CancellationToken cancellation)
     {

@@ -46,7 +46,7 @@ public static class Frames
     internal static string Text(object? value) =>
         value is Enum word ? ResultFields.Word(word) : Convert.ToString(value, CultureInfo.InvariantCulture) ?? "";
 
-    internal static DataFrameColumn NewColumn(string name, Type type, IEnumerable<object?> values) =>
+    private static DataFrameColumn NewColumn(string name, Type type, IEnumerable<object?> values) =>
         type == typeof(double) ? new DoubleDataFrameColumn(name, values.Cast<double?>())
         : type == typeof(int) ? new Int32DataFrameColumn(name, values.Cast<int?>())
         : type == typeof(bool) ? new BooleanDataFrameColumn(name, values.Cast<bool?>())

@@ -27,7 +27,7 @@ public sealed class Sweep
     /// <summary>Evenly spaced values, up to and including the last. They are stepped in decimal, so 0.8 + 3 × 0.1 is 1.1.</summary>
     public static double[] Steps(double from, double to, double step)
     {
-        if (!(step > 0 && from <= to && Math.Abs(from) < 1e27 && Math.Abs(to) < 1e27 && step is > 1e-20 and < 1e27))
+        if (!(from <= to && Math.Abs(from) < 1e27 && Math.Abs(to) < 1e27 && step is > 1e-20 and < 1e27))
             throw new InvalidInputException(Invariant($"Cannot step from {from} to {to} by {step}. Give finite numbers, with from ≤ to and a step above 0."));
         RequireWithinLimit(Math.Floor((to - from) / step));
         var count = (int)(((decimal)to - (decimal)from) / (decimal)step) + 1;

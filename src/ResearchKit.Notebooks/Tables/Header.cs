@@ -6,11 +6,12 @@ internal sealed class Header(SheetRow row, IReadOnlyList<string> known)
     private const int RowsSearched = 100;
 
     private readonly string[] titles = [.. row.Cells.Select(Frames.Text)];
+    private int? score;
 
     public SheetRow Row => row;
 
     /// <summary>Twice the names that are known, plus those that nearly are.</summary>
-    public int Score => titles.Take(1000).Sum(title => Known(title) is not null ? 2 : Meant(title) is not null ? 1 : 0);
+    public int Score => score ??= titles.Take(1000).Sum(title => Known(title) is not null ? 2 : Meant(title) is not null ? 1 : 0);
 
     /// <summary>Of a sheet's first rows, the one that looks most like a header. Titles and notes may stand above it.</summary>
     public static Header? Find(Sheet sheet, IReadOnlyList<string> known) =>
@@ -24,9 +25,10 @@ internal sealed class Header(SheetRow row, IReadOnlyList<string> known)
         foreach (var (index, title) in titles.Index())
         {
             var place = $"{path} row {row.Number}, column {Letters(index)}";
-            if (Known(title) is { } name && !columns.TryAdd(name, index))
+            var name = Known(title);
+            if (name is not null && !columns.TryAdd(name, index))
                 throw new InvalidInputException($"{place}: {name} is given twice, here and in column {Letters(columns[name])}. Keep one.");
-            if (Known(title) is null && Meant(title) is { } meant)
+            if (name is null && Meant(title) is { } meant)
                 throw new InvalidInputException($"{place}: \"{title}\" is not a column that is read. Did you mean {meant}? If not, give it a name less like that.");
         }
         return columns;

@@ -56,7 +56,7 @@ internal sealed class TableView
     {
         var values = Enumerable.Range(0, rowsShown).Select(row => column[row]).ToArray();
         if (!column.IsNumericColumn())
-            return [.. values.Select(value => value is bool flag ? (flag ? "yes" : "no") : Convert.ToString(value, CultureInfo.InvariantCulture) ?? "")];
+            return [.. values.Select(value => value is bool flag ? (flag ? "yes" : "no") : Frames.Text(value))];
         var numbers = values.Select(Frames.Number).ToArray();
         var format = FormatFor(numbers);
         return [.. numbers.Select(number => double.IsNaN(number) ? "–" : number.ToString(format, CultureInfo.InvariantCulture))];

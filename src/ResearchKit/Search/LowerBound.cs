@@ -30,7 +30,7 @@ internal sealed class LowerBound(Scenario scenario, Objective objective, Limits 
 
     private int FirstPromising(int low, int high)
     {
-        if (!IsPromising(low, high))
+        if (!IsPromising(grid[low], grid[high]))
             return -1;
         if (high - low == 1)
             return low;
@@ -41,7 +41,7 @@ internal sealed class LowerBound(Scenario scenario, Objective objective, Limits 
     private int LastPromising(int low, int high)
     {
         // The size at which the other end stopped is known to be promising, so a range that starts there is too.
-        if (low != firstPromising && !IsPromising(low, high))
+        if (low != firstPromising && !IsPromising(grid[low], grid[high]))
             return -1;
         if (high - low == 1)
             return high;
@@ -49,41 +49,42 @@ internal sealed class LowerBound(Scenario scenario, Objective objective, Limits 
         return found >= 0 ? found : LastPromising(low, (low + high) / 2);
     }
 
-    private bool IsPromising(int low, int high) => Between(grid[low], grid[high]) is var bound && bound <= cutoff && bound < double.PositiveInfinity;
-
-    private double Between(SizeGrid.Node low, SizeGrid.Node high)
+    /// <summary>Whether a feasible plan between these two sizes might reach the cutoff.</summary>
+    private bool IsPromising(SizeGrid.Node low, SizeGrid.Node high)
     {
         double q = low.Refill.Size, d = low.Outflow, b = low.DecayPerInterval;
         if (d * leastPace > Slack || n * b > Limits.CycleDecay)
-            return double.PositiveInfinity;
+            return false;
 
         // The display and the fixed cost alone dismiss most small sizes, and cost next to nothing to work out.
         var mostOutflow = Math.Min(high.Outflow, scenario.ProductionRate * Slack);
         var display = objective.DisplayWeight * low.MeanStock - objective.Margin * (objective.Margin > 0 ? mostOutflow : d);
-        if (display + fixedCost / high.Refill.Interval is var withoutHolding && withoutHolding > cutoff)
-            return withoutHolding;
+        var withoutHolding = display + fixedCost / high.Refill.Interval;
+        if (withoutHolding > cutoff)
+            return false;
 
         // A long cycle needs a long run Θ, as q·G(n) ≤ PΘ·e^(βΘ); and all that is made beyond nq is lost. With
         // a = βq·G(n)/P, the root of βΘ·e^(βΘ) = a lies above ln(a/ln(1 + a)).
         var waiting = low.Waiting(n);
+        var required = n + b * waiting;
         if (n * b > 1)
         {
-            var run = -Math.Log(Stable.Log1(scenario.WarehouseDecay * q * (n + b * waiting) * perUnit)) / scenario.WarehouseDecay;
+            var run = -Math.Log(Stable.Log1(scenario.WarehouseDecay * q * required * perUnit)) / scenario.WarehouseDecay;
             var lostPerYear = scenario.ProductionRate * run / (n * high.Refill.Interval) - mostOutflow;
-            if (withoutHolding + objective.LeastCostOfLoss * lostPerYear is var withLoss && withLoss > cutoff)
-                return withLoss;
+            if (withoutHolding + objective.LeastCostOfLoss * lostPerYear > cutoff)
+                return false;
         }
 
         // At most: S ≤ PT. And q·G(n) ≥ S·e^(β·Lag·S/P), since a shipment takes Q_i/P or longer.
         var mostShipped = n / (d * perUnit);
         if (n * high.DecayPerInterval < Limits.CycleDecay)
         {
-            var delay = scenario.WarehouseDecay * least.Lag * q * (n + b * waiting) * perUnit;
+            var delay = scenario.WarehouseDecay * least.Lag * q * required * perUnit;
             mostShipped = Math.Min(mostShipped, (n + high.DecayPerInterval * high.Waiting(n)) * Vendor.MostShippedShare(delay));
         }
         // The first shipment must cover the first transfer.
         if (mostShipped * most.First * Slack < 1)
-            return double.PositiveInfinity;
+            return false;
 
         // Decay stretches a shipment's time by −ln(1 − z)/z, where z = α₁Q_i/P. That caps how late, in intervals, any arrives.
         var z = scenario.VendorDecay * Math.Min(mostShipped * high.Refill.Size * most.Largest, limits.Shipment * Slack) * perUnit;
@@ -109,7 +110,7 @@ internal sealed class LowerBound(Scenario scenario, Objective objective, Limits 
         var meanZ = scenario.VendorDecay * leastShipped * q * least.Squares * perUnit;
         var meanStock = Stable.Log2(-meanZ);
         if (!(meanZ < 1 && leastShipped * d * perUnit * (1 + meanZ * meanStock) <= n * Slack))
-            return double.PositiveInfinity;
+            return false;
         var atVendor = least.Squares * leastShipped * leastShipped * d * perUnit * meanStock;
 
         // Each place must fit what it holds. The warehouse takes in any shipment less one transfer.
@@ -117,12 +118,13 @@ internal sealed class LowerBound(Scenario scenario, Objective objective, Limits 
         peak = Math.Max(peak, largest - 1) - ExactModel.Tolerance * n;
         var mostSize = Slack * Math.Min(Math.Min(limits.Transfer, limits.Shipment / largest), peak > 0 ? limits.Warehouse / peak : double.MaxValue / 2);
         if (mostSize < q)
-            return double.PositiveInfinity;
+            return false;
 
         // What remains is fixed/T_d + holding·T_d, least at the economic interval or at the end of the range nearest it.
         var holding = (objective.VendorWeight * atVendor + objective.WarehouseWeight * stored) * d / n;
         var longest = Math.Min(high.Refill.Interval, mostSize / d);
         var interval = holding > 0 ? Math.Max(low.Refill.Interval, Math.Min(Math.Sqrt(fixedCost / holding), longest)) : longest;
-        return fixedCost / interval + holding * interval + display;
+        var bound = fixedCost / interval + holding * interval + display;
+        return bound <= cutoff && bound < double.PositiveInfinity;
     }
 }
