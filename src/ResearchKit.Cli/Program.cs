@@ -1,8 +1,10 @@
 using System.CommandLine;
+using System.Globalization;
 using System.Text;
 using ResearchKit;
 using ResearchKit.Cli;
 
+CultureInfo.CurrentCulture = CultureInfo.DefaultThreadCurrentCulture = CultureInfo.InvariantCulture;
 Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
 
 var tool = new Command("researchkit", "Replicates Sen, Bardhan and Giri (2020) on consignment stock, and plans stock with its model.")

@@ -6,16 +6,14 @@ namespace ResearchKit.Cli;
 internal static class Book
 {
     private const string Title = "Consignment stock with decay and a limited warehouse";
-    private const string PlotlyJs = "plotly-2.28.0.min.js";
 
-    public static IEnumerable<(string Path, string Text)> Files(IReadOnlyList<Notebook> notebooks)
+    public static IEnumerable<(string Path, string Text)> Files(IReadOnlyList<Notebook> notebooks, Formulas formulas)
     {
-        var chapters = notebooks.Select(notebook => new Chapter(notebook)).ToArray();
+        var view = new CellView(new Prose(formulas));
+        var chapters = notebooks.Select(notebook => new Chapter(notebook, view)).ToArray();
         yield return ("index.html", Page(Title, FrontPage(chapters), chapters, current: -1));
         foreach (var (index, chapter) in chapters.Index())
             yield return (chapter.FileName, Page($"{chapter.Title} · ResearchKit", chapter.Body(), chapters, index));
-        foreach (var asset in new[] { "book.css", PlotlyJs, PlotlyJs + ".LICENSE.txt" })
-            yield return ($"assets/{asset}", Resource(asset));
     }
 
     private static string FrontPage(Chapter[] chapters) =>
@@ -32,20 +30,15 @@ internal static class Book
             : $"<li>{Link(chapter)}</li>");
         var previous = current > 0 ? $"← {Link(chapters[current - 1])}" : current == 0 ? "← <a href=\"index.html\">Contents</a>" : "";
         var next = current + 1 < chapters.Length ? $"{Link(chapters[current + 1])} →" : "";
-        // The template's slots are the odd pieces. Filling them in one pass keeps a chapter's own braces as they are.
-        var slots = new Dictionary<string, string>
+        return Assets.Fill("page.html", new()
         {
             ["title"] = Markup.Escape(title),
-            ["plotly"] = PlotlyJs,
             ["contents"] = string.Concat(contents),
             ["body"] = body,
             ["previous"] = previous,
             ["next"] = next,
-        };
-        return string.Concat(Resource("page.html").Split(["{{", "}}"], StringSplitOptions.None).Select((piece, i) => i % 2 == 0 ? piece : slots[piece]));
+        });
     }
 
     private static string Link(Chapter chapter) => $"<a href=\"{Uri.EscapeDataString(chapter.FileName)}\">{Markup.Escape(chapter.Title)}</a>";
-
-    private static string Resource(string name) => Markup.Resource(typeof(Book).Assembly, name);
 }

@@ -13,7 +13,7 @@ internal static class InitCommand
             var path = parsed.GetRequiredValue(folder);
             var (written, kept) = BundledCourse.CopyTo(path, cancellation);
             Console.WriteLine($"Wrote {written} files to {path}{(kept > 0 ? $", and left {kept} that were already there" : "")}.");
-            Console.WriteLine("Open that folder in VS Code, or run `researchkit reproduce` in it.");
+            Console.WriteLine("Open that folder in Jupyter or VS Code, or run `researchkit reproduce` in it.");
             return Task.CompletedTask;
         });
         return command;

@@ -18,10 +18,13 @@ internal static class ReproduceCommand
             if (Course.IsAt(Path.Combine(output, "notebooks")))
                 throw new InvalidInputException($"--out {given} would overwrite the notebooks there. Name another folder.");
 
-            var notebooks = await (Course.Find()?.RunAsync(cancellation) ?? BundledCourse.RunAsync(cancellation));
+            var course = Course.Find();
+            var formulas = new Formulas(course);
+            var notebooks = await (course?.RunAsync(cancellation) ?? BundledCourse.RunAsync(cancellation));
 
-            var files = notebooks.SelectMany(notebook => notebook.Files).Concat(Book.Files(notebooks));
-            OutputFiles.WriteText(files.Select(file => (Path.Combine(output, file.Path), file.Text)), cancellation);
+            var files = notebooks.SelectMany(notebook => notebook.Files).Concat(Book.Files(notebooks, formulas))
+                .Select(OutputFiles.Encoded).Concat(Assets.Files());
+            OutputFiles.Write(files.Select(file => (Path.Combine(output, file.Path), file.Bytes)), cancellation);
             Console.WriteLine($"Done. Open {Path.Combine(given, "index.html")}");
         });
         return command;

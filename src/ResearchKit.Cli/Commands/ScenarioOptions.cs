@@ -55,6 +55,6 @@ internal sealed class ScenarioOptions
         Console.Out.Write(parsed.GetValue(json) ? ResultJson.Of(result) : $"{new PlanReport(result)}\nIn full: {Flags(result.Plan)}\n");
 
     /// <summary>A best plan often meets a limit exactly, so the report's rounded numbers may break it.</summary>
-    private static string Flags(Plan plan) =>
-        $"--shipments {plan.Shipments} --transfers {plan.Transfers} --transfer-size {plan.TransferSize} --ratio {plan.Ratio}";
+    private static string Flags(Plan plan) => FormattableString.Invariant(
+        $"--shipments {plan.Shipments} --transfers {plan.Transfers} --transfer-size {plan.TransferSize} --ratio {plan.Ratio}");
 }

@@ -6,7 +6,7 @@ namespace ResearchKit.Cli;
 /// <summary>The notebooks and data that are installed with the tool, and the libraries that they need.</summary>
 internal static class BundledCourse
 {
-    private static readonly string Bundle = Path.Combine(AppContext.BaseDirectory, "course");
+    public static readonly string Bundle = Path.Combine(AppContext.BaseDirectory, "course");
 
     /// <summary>Copies every file that the folder does not have yet.</summary>
     public static (int Written, int Kept) CopyTo(string folder, CancellationToken cancellation)

@@ -2,36 +2,45 @@ using System.Text.Json.Nodes;
 
 namespace ResearchKit.Cli;
 
-/// <summary>What a cell showed: one value in each of its formats, or text from a stream.</summary>
-internal sealed record Output(IReadOnlyDictionary<string, string> Formats, string? Stream = null);
-
 /// <summary>A cell of a <see cref="Notebook"/>.</summary>
-internal sealed class Cell(JsonObject json)
+/// <param name="json">The cell as the file has it.</param>
+/// <param name="folder">Where its relative paths start.</param>
+/// <param name="defaultLanguage">The notebook's language, for a cell that names none.</param>
+internal sealed class Cell(JsonObject json, string folder, string defaultLanguage)
 {
-    public string? Kind { get; } = (string?)json["cell_type"];
+    public bool IsCode { get; } = (string?)json["cell_type"] == "code";
 
-    public string Source { get; } =
-        (json["source"] is JsonArray lines ? string.Concat(lines.Select(line => (string?)line)) : (string?)json["source"] ?? "")
-        .ReplaceLineEndings("\n");
+    public bool IsProse { get; } = (string?)json["cell_type"] == "markdown";
+
+    public string Source { get; } = Text(json["source"]).ReplaceLineEndings("\n");
+
+    public string Language { get; } = (string?)json["metadata"]?["polyglot_notebook"]?["kernelName"]
+        ?? (string?)json["metadata"]?["dotnet_interactive"]?["language"] ?? defaultLanguage;
 
     public IReadOnlyList<Output> Outputs { get; private set; } = [];
 
     public bool HasTag(string tag) => json["metadata"]?["tags"] is JsonArray tags && tags.Any(t => (string?)t == tag);
 
+    /// <summary>A picture that was pasted into the cell, or lies beside the notebook, as a data address. Null for any other.</summary>
+    public string? Picture(string address)
+    {
+        var name = Uri.UnescapeDataString(address);
+        if (name.Split(':', 2) is ["attachment", var pasted])
+        {
+            return json["attachments"]?[pasted]?.AsObject().FirstOrDefault() is { Key: { } type, Value: var data }
+                ? Pictures.Address(type, Text(data))
+                : null;
+        }
+        return name.Contains(':', StringComparison.Ordinal) ? null : Pictures.AddressOfFile(Path.Combine(folder, name));
+    }
+
     public void Record(int executionCount, IReadOnlyList<Output> outputs)
     {
         Outputs = outputs;
         json["execution_count"] = executionCount;
-        json["outputs"] = new JsonArray([.. outputs.Select(ToJson)]);
+        json["outputs"] = new JsonArray([.. outputs.Select(output => output.ToJson())]);
     }
 
-    private static JsonObject ToJson(Output output) => output.Stream is { } name
-        ? new() { ["name"] = name, ["output_type"] = "stream", ["text"] = new JsonArray(output.Formats["text/plain"]) }
-        : new()
-        {
-            ["data"] = new JsonObject(output.Formats.Select(format => KeyValuePair.Create(
-                format.Key, format.Key == "application/json" ? JsonNode.Parse(format.Value) : new JsonArray(format.Value)))),
-            ["metadata"] = new JsonObject(),
-            ["output_type"] = "display_data",
-        };
+    private static string Text(JsonNode? text) =>
+        text is JsonArray lines ? string.Concat(lines.Select(line => (string?)line)) : (string?)text ?? "";
 }

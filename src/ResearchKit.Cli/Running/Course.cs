@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using ResearchKit.Notebooks;
 
 namespace ResearchKit.Cli;
 
@@ -27,6 +28,7 @@ internal sealed record Course(string Folder, string? Description = null)
         var notebooks = Directory.GetFiles(Folder, "*.ipynb").Order(StringComparer.Ordinal).Select(Notebook.Load).ToList();
         if (notebooks.Count == 0)
             throw new InvalidInputException($"There is no .ipynb file in {Folder}.");
+        Environment.SetEnvironmentVariable(LiveCell.UnattendedSetting, "1");
         // A kernel takes over the console while a cell runs.
         var (log, before) = (Console.Error, Environment.CurrentDirectory);
         log.WriteLine($"Running the notebooks {Description ?? $"in {Folder}"}");

@@ -8,7 +8,7 @@ namespace ResearchKit.Cli;
 /// <summary>An .ipynb file, kept as JSON so that all but its outputs is saved as it was found.</summary>
 internal sealed class Notebook
 {
-    private static readonly JsonSerializerOptions AsJupyterWrites = new()
+    public static readonly JsonSerializerOptions AsJupyterWrites = new()
     {
         WriteIndented = true,
         IndentSize = 1,
@@ -30,6 +30,9 @@ internal sealed class Notebook
     /// <summary>Those files, and the notebook itself with its outputs.</summary>
     public IEnumerable<(string Path, string Text)> Files => Shown.Append(($"notebooks/{FileName}", json.ToJsonString(AsJupyterWrites) + "\n"));
 
+    public NotebookFailedException Failed(Cell cell, string reason) =>
+        new($"failed.\n{FileName}, cell {Cells.TakeWhile(other => other != cell).Count() + 1} (\"{cell.Source.Trim().Split('\n')[0]}\"):\n{reason}");
+
     public static Notebook Load(string path)
     {
         try
@@ -37,7 +40,11 @@ internal sealed class Notebook
             using var text = InputFile.Decode(InputFile.Read(path, megabytes: 200, "a notebook"));
             var json = JsonNode.Parse(text.ReadToEnd());
             var cells = json?["cells"]?.AsArray() ?? throw new JsonException("It has no cells.");
-            return new(Path.GetFileName(path), json, [.. cells.Select(cell => new Cell(cell?.AsObject() ?? throw new JsonException("A cell is null.")))]);
+            var language = (string?)json["metadata"]?["polyglot_notebook"]?["kernelInfo"]?["defaultKernelName"]
+                ?? (string?)json["metadata"]?["kernelspec"]?["language"] ?? "csharp";
+            var folder = Path.GetDirectoryName(Path.GetFullPath(path))!;
+            Cell CellOf(JsonNode? cell) => new(cell?.AsObject() ?? throw new JsonException("A cell is null."), folder, language);
+            return new(Path.GetFileName(path), json, [.. cells.Select(CellOf)]);
         }
         catch (Exception error) when (error is JsonException or InvalidOperationException)
         {

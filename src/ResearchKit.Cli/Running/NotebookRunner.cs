@@ -1,9 +1,6 @@
 using Microsoft.DotNet.Interactive;
 using Microsoft.DotNet.Interactive.Commands;
-using Microsoft.DotNet.Interactive.CSharp;
 using Microsoft.DotNet.Interactive.Events;
-using Microsoft.DotNet.Interactive.Formatting;
-using ResearchKit.Notebooks;
 
 namespace ResearchKit.Cli;
 
@@ -12,26 +9,35 @@ internal static class NotebookRunner
 {
     public static async Task RunAsync(Notebook notebook, CancellationToken cancellation)
     {
-        Formatter.ResetToDefault();
-        using var kernel = new CompositeKernel { new CSharpKernel().UseKernelHelpers() }.UseImportMagicCommand();
-        kernel.DefaultKernelName = "csharp";
-        var executed = 0;
-        foreach (var (index, cell) in notebook.Cells.Index().Where(cell => cell.Item.Kind == "code"))
+        var cells = notebook.Cells.Where(cell => cell.IsCode).ToArray();
+        foreach (var cell in cells)
         {
-            var events = (await kernel.SendAsync(new SubmitCode(cell.Source), cancellation)).Events;
-            cancellation.ThrowIfCancellationRequested();
-            NotebookFailedException Failed(string reason) =>
-                new($"failed.\n{notebook.FileName}, cell {index + 1} (\"{cell.Source.Trim().Split('\n')[0]}\"):\n{reason}");
-            if (events.Select(ErrorIn).FirstOrDefault(error => error is not null) is { } error)
-                throw Failed(error);
+            if (Kernels.UnsupportedLanguage(cell) is { } language)
+                throw notebook.Failed(cell, $"Its language, {language}, is not supported. Only C#, HTML and Markdown cells can be run.");
+        }
 
-            // A value that was updated shows as it ended, in the place where it began.
-            var shown = events.OfType<DisplayEvent>().GroupBy(e => e.ValueId ?? new object()).Select(versions => versions.Last()).ToList();
-            cell.Record(++executed, [.. shown.Select(OutputOf)]);
-            foreach (var file in shown.Select(e => e.Value).OfType<IExhibit>().SelectMany(exhibit => exhibit.Files()))
+        using var kernel = await Kernels.StartAsync(cancellation);
+        var transcript = new Transcript();
+        foreach (var cell in cells)
+        {
+            // The result of a command lacks what is published as it completes, such as the time that it took.
+            List<KernelEvent> events = [];
+            using (kernel.KernelEvents.Subscribe(events.Add))
+                await kernel.SendAsync(new SubmitCode(cell.Source, cell.Language), cancellation);
+            cancellation.ThrowIfCancellationRequested();
+            if (events.Select(ErrorIn).FirstOrDefault(error => error is not null) is { } error)
+                throw notebook.Failed(cell, error);
+            foreach (var shown in events.OfType<DisplayEvent>())
+                transcript.Add(cell, shown);
+        }
+
+        foreach (var (index, cell) in cells.Index())
+        {
+            cell.Record(index + 1, transcript.Of(cell));
+            foreach (var file in cell.Outputs.SelectMany(output => output.Exhibit?.Files() ?? []))
             {
                 if (Path.IsPathRooted(file.Path) || file.Path.Split('/', '\\').Contains(".."))
-                    throw Failed($"{file.Path} lies outside the results folder.");
+                    throw notebook.Failed(cell, $"{file.Path} lies outside the results folder.");
                 notebook.Shown.Add(file);
             }
         }
@@ -44,8 +50,4 @@ internal static class NotebookRunner
         ErrorProduced error => error.Message,
         _ => null,
     };
-
-    private static Output OutputOf(DisplayEvent shown) => new(
-        shown.FormattedValues.ToDictionary(value => value.MimeType, value => value.Value.ReplaceLineEndings("\n")),
-        shown switch { StandardOutputValueProduced => "stdout", StandardErrorValueProduced => "stderr", _ => null });
 }

@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using static System.FormattableString;
 
 namespace ResearchKit.Notebooks;
 
@@ -28,7 +29,15 @@ public sealed record Chart(string XTitle, string YTitle) : IExhibit
     /// <summary>A chart with its own range has left a margin on the right for labels.</summary>
     internal bool LabelsLevelsOnRight => XRange is not null;
 
-    internal bool HasLegend => Curves.Any(curve => curve.Name != "");
+    internal bool HasLegend => Curves.Any(curve => curve.IsListed);
+
+    /// <summary>Names for the positions 0, 1, … of the horizontal axis, where it has names and not numbers.</summary>
+    internal IReadOnlyList<string>? Categories { get; init; }
+
+    internal LineLook[] Looks => LineLook.Of(Curves.Select(curve => curve.Name), overHeatMap: Surface is not null);
+
+    /// <summary>What the chart plots, in a phrase.</summary>
+    internal string Subject => $"{(Title == "" ? "" : Title + ": ")}{YTitle} against {XTitle}";
 
     /// <summary>Adds a line. An empty name keeps it out of the legend.</summary>
     public Chart Line(string name, IEnumerable<double> x, IEnumerable<double> y) => Add(new(name, [.. x], [.. y]));
@@ -54,27 +63,41 @@ public sealed record Chart(string XTitle, string YTitle) : IExhibit
     public Chart HeatMap(string title, IEnumerable<double> x, IEnumerable<double> y, Func<double, double, double> value, double? contour = null)
     {
         double[] columns = [.. x], rows = [.. y];
-        return this with { Surface = new(title, columns, rows, [.. rows.Select(row => columns.Select(column => value(column, row)).ToArray())], contour) };
+        double ValueAt(double column, double row)
+        {
+            Supervision.ThrowIfStopped();
+            return value(column, row);
+        }
+        double[][] values = [.. rows.Select(row => columns.Select(column => ValueAt(column, row)).ToArray())];
+        return this with { Surface = new(title, columns, rows, values, contour) };
     }
 
     /// <inheritdoc/>
     public string ToHtml() => Figure.Row(this).ToHtml();
 
+    /// <inheritdoc/>
+    public string ToText()
+    {
+        static string Range(string name, IEnumerable<double> values) => values.Where(double.IsFinite).ToArray() is [_, ..] known
+            ? Invariant($"\n  {name}: between {known.Min():G5} and {known.Max():G5}")
+            : $"\n  {name}: no values";
+        return Markup.Printable($"Chart. {Subject}.")
+            + (Surface is null ? "" : Range(Surface.Title, Surface.Values.SelectMany(row => row)))
+            + string.Concat(Curves.Take(8).Select(curve => Range(curve.Name == "" ? "values" : Markup.Printable(curve.Name), curve.Y)));
+    }
+
     /// <summary>The range of the vertical axis, with room for the marks; null leaves it to the renderer.</summary>
     internal (double Min, double Max)? YRange()
     {
         var values = Curves.SelectMany(s => s.Y).Concat(Marks.SelectMany(m => new[] { m.From.Y, m.To.Y })).Where(double.IsFinite).ToArray();
-        if (LogY || Surface is not null || values.Length == 0)
+        if (LogY || Surface is not null || Curves.Any(curve => curve.IsBars) || values.Length == 0)
             return null;
         // A line that is flat to rounding error must look flat.
         var margin = Math.Max((values.Max() - values.Min()) * (Marks.IsEmpty ? 0.06 : 0.12), 1e-4 * Math.Abs(values.Max()));
         return margin > 0 ? (values.Min() - margin / (Marks.IsEmpty ? 1 : 2), values.Max() + margin) : (-1, 1);
     }
 
-    /// <summary>The look of a line. Over a heat map the first colour would not show, so the second is used.</summary>
-    internal (string Colour, double[] Dashes) LookOf(int curve) => LineLook.Of(Surface is null ? curve : curve + 1);
-
-    private Chart Add(Curve curve) => curve.X.Count == curve.Y.Count
+    internal Chart Add(Curve curve) => curve.X.Count == curve.Y.Count
         ? this with { Curves = Curves.Add(curve) }
         : throw new InvalidInputException($"Line \"{curve.Name}\" has {curve.X.Count} x values and {curve.Y.Count} y values. Give as many of each.");
 }

@@ -9,6 +9,12 @@ public sealed record Curve(string Name, IReadOnlyList<double> X, IReadOnlyList<d
     /// <summary>Whether a chart joins the points.</summary>
     internal bool IsJoined { get; init; } = true;
 
+    /// <summary>Whether a chart stands a bar under each point.</summary>
+    internal bool IsBars { get; init; }
+
+    /// <summary>Whether a chart names the line.</summary>
+    internal bool IsListed { get; init; } = Name != "";
+
     /// <summary>A point with a gap on both sides would not show without its marker, so short lines have markers.</summary>
     internal bool HasMarkers => !IsJoined || X.Count <= 40;
 }

@@ -6,9 +6,10 @@ namespace ResearchKit.Notebooks;
 /// <summary>Charts side by side or one above another.</summary>
 public sealed class Figure : IExhibit
 {
-    private static readonly string Script = string.Concat(
+    /// <summary>Makes the charts on a page interactive.</summary>
+    internal static readonly string Script = "<script>" + string.Concat(
         Markup.Resource(typeof(Figure).Assembly, "interactive.js").Split('\n', StringSplitOptions.TrimEntries)
-            .Where(line => !line.StartsWith("//", StringComparison.Ordinal)));
+            .Where(line => !line.StartsWith("//", StringComparison.Ordinal))) + "</script>";
 
     private readonly (string? Reading, Chart[] Charts)[] columns;
     private readonly DataFrame? source;
@@ -35,12 +36,16 @@ public sealed class Figure : IExhibit
     public string ToHtml()
     {
         var width = columns.Length switch { 1 => 720, 2 => 500, _ => 350 };
-        string Column(Chart[] charts) => Invariant($"<div style=\"flex:1 1 300px;min-width:0;max-width:{width}px\">")
+        string Column(Chart[] charts) => Invariant($"<div class=\"rk-column\" style=\"flex:1 1 300px;min-width:0;max-width:{width}px\">")
             + string.Concat(charts.Select(chart => Html(chart, width, Height(chart, charts.Length)))) + "</div>";
         var caption = Number is null ? "" : $"<figcaption><b>Figure {Markup.Escape(Number)}.</b> {Markup.Html(Caption)}</figcaption>";
-        return "<figure class=\"rk-figure\" style=\"margin:.5em 0\"><div style=\"display:flex;flex-wrap:wrap;background:#fff\">"
-            + string.Concat(columns.Select(column => Column(column.Charts))) + $"</div>{caption}</figure><script>{Script}</script>";
+        return "<figure class=\"rk-figure\" style=\"margin:.5em 0\"><div style=\"display:flex;flex-wrap:wrap\">"
+            + string.Concat(columns.Select(column => Column(column.Charts))) + $"</div>{caption}</figure>{Script}";
     }
+
+    /// <inheritdoc/>
+    public string ToText() => (Number is null ? "" : $"Figure {Number}. {Caption}\n")
+        + string.Join("\n", columns.SelectMany(column => column.Charts).Select(chart => chart.ToText()));
 
     /// <inheritdoc/>
     public IEnumerable<(string Path, string Text)> Files()
@@ -53,18 +58,18 @@ public sealed class Figure : IExhibit
             yield return ($"tables/fig-{Number}.csv", source.ToCsv());
     }
 
-    private static string Html(Chart chart, int width, int height) =>
-        $"<div class=\"rk-chart\" data-plot='{PlotlyChart.Json(chart, height)}'>"
-        + SvgChart.Wrap(SvgChart.Draw(chart, width, height), width, height) + "</div>";
+    /// <summary>The picture of a chart, with what plotly.js needs to take its place.</summary>
+    internal static string Html(Chart chart, int width, int height, string? plot = null) =>
+        $"<div class=\"rk-chart\" data-plot='{plot ?? PlotlyChart.Json(chart, height)}'>"
+        + Markup.Picture(SvgChart.Wrap(SvgChart.Draw(chart, width, height), width, height), Markup.Printable(chart.Subject)) + "</div>";
 
     private static int Height(Chart chart, int stacked) => (stacked > 1 ? 215 : 320) + (chart.HasLegend ? 54 : 0) + (chart.Title == "" ? 0 : 20);
 
     private string Svg(Chart[] charts)
     {
         const int Width = 720;
-        var (caption, top) = (Markup.SvgSubscripts(Markup.Escape($"Figure {Number}. {Caption}")), 26);
-        var elements = "<rect width=\"100%\" height=\"100%\" fill=\"white\"/>"
-            + $"<text x=\"10\" y=\"18\" font-size=\"13\" fill=\"{LineLook.Ink}\">{caption}</text>";
+        var (caption, top) = (Markup.SvgSubscripts(Markup.Escape(Markup.Printable($"Figure {Number}. {Caption}"))), 26);
+        var elements = $"<text x=\"10\" y=\"18\" font-size=\"13\" fill=\"{LineLook.Ink}\">{caption}</text>";
         foreach (var chart in charts)
         {
             var height = Height(chart, charts.Length) + 20;

@@ -39,7 +39,7 @@ public static class FramePlots
         [
             .. y.Select((column, i) => (by is null ? rows.Lines(x, column) : rows.Lines(x, column, by)).Aggregate(
                 new Chart(Title(x), Title(column)) { Title = i == 0 ? reading ?? "" : "" },
-                (chart, line) => chart.Line(i == y.Count - 1 ? line.Name : "", line.X, line.Y))),
+                (chart, line) => chart.Add(line with { IsListed = line.IsListed && i == y.Count - 1 }))),
         ];
         var readings = by == "reading" || frame.Columns.IndexOf("reading") < 0 ? [] : frame.Texts("reading").Distinct().ToArray();
         return new(

@@ -11,7 +11,7 @@ namespace ResearchKit.Notebooks;
 /// </summary>
 internal static class PlotlyChart
 {
-    private static readonly JsonSerializerSettings Settings = new()
+    public static readonly JsonSerializerSettings Settings = new()
     {
         NullValueHandling = NullValueHandling.Ignore,
         StringEscapeHandling = StringEscapeHandling.EscapeHtml,
@@ -20,17 +20,17 @@ internal static class PlotlyChart
     /// <summary>The traces and the layout, as JSON with no single quote or angle bracket in it.</summary>
     public static string Json(Chart chart, int height)
     {
-        var data = Surfaces(chart.Surface).Concat(chart.Curves.Select((curve, i) => Trace(curve, chart.LookOf(i))));
+        var data = Surfaces(chart.Surface).Concat(chart.Curves.Zip(chart.Looks, Trace));
         return JsonConvert.SerializeObject(new { data, layout = LayoutOf(chart, height) }, Settings);
     }
 
-    private static Scatter Trace(Curve curve, (string Colour, double[] Dashes) look)
+    private static Scatter Trace(Curve curve, LineLook look)
     {
         var (colour, dashes) = look;
         return new()
         {
             name = Markup.Html(curve.Name),
-            showlegend = curve.Name != "",
+            showlegend = curve.IsListed,
             x = Short(curve.X),
             y = Short(curve.Y),
             mode = !curve.IsJoined ? "markers" : curve.HasMarkers ? "lines+markers" : "lines",
@@ -44,7 +44,7 @@ internal static class PlotlyChart
     {
         if (surface is null)
             yield break;
-        var z = surface.Values.Select(Short).ToArray();
+        var z = surface.Values.Select(row => Short(row)).ToArray();
         yield return new Heatmap
         {
             x = Short(surface.X),
@@ -73,7 +73,8 @@ internal static class PlotlyChart
 
     private static Layout.Layout LayoutOf(Chart chart, int height)
     {
-        var (top, bottom) = (chart.Title == "" ? 12 : 34, chart.HasLegend ? 100 : 46);
+        // The top margin is for the title and the toolbar.
+        var (top, bottom) = (30, chart.HasLegend ? 100 : 46);
         var layout = new Layout.Layout
         {
             title = chart.Title == "" ? "" : $"<b>{Markup.Html(chart.Title)}</b>",
@@ -146,9 +147,14 @@ internal static class PlotlyChart
         }
     }
 
-    private static double?[] Short(IEnumerable<double> values) => [.. values.Select(Short)];
+    private static double?[] Short(IEnumerable<double> values)
+    {
+        var known = values.Where(double.IsFinite).DefaultIfEmpty().ToArray();
+        var spread = (known.Max() - known.Min()) / known.Max(Math.Abs);
+        return [.. values.Select(value => Short(value, spread is > 1e-11 and < 1e-4 ? "G13" : "G7"))];
+    }
 
-    /// <summary>Seven digits are more than a chart shows. A gap is null.</summary>
-    private static double? Short(double value) =>
-        double.IsFinite(value) ? double.Parse(value.ToString("G7", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture) : null;
+    /// <summary>Seven digits are more than a chart shows, unless its values differ only in their last. A gap is null.</summary>
+    private static double? Short(double value, string format = "G7") =>
+        double.IsFinite(value) ? double.Parse(value.ToString(format, CultureInfo.InvariantCulture), CultureInfo.InvariantCulture) : null;
 }

@@ -37,20 +37,20 @@ internal static partial class SvgChart
 
     public static string Wrap(string elements, int width, int height) => Invariant(
         $"<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" viewBox=\"0 0 {width} {height}\" ")
-        + $"font-family=\"{LineLook.Font}\" style=\"max-width:100%;height:auto\">{elements}</svg>";
+        + $"font-family=\"{LineLook.Font}\"><rect width=\"100%\" height=\"100%\" fill=\"white\"/>{elements}</svg>";
 
     private static PlotModel Model(Chart chart)
     {
         var model = new PlotModel
         {
-            Title = chart.Title == "" ? null : chart.Title,
+            Title = chart.Title == "" ? null : Markup.Printable(chart.Title),
             TitleFontSize = 14,
             DefaultFont = null,
             Culture = CultureInfo.InvariantCulture,
             Background = OxyColors.White,
             TextColor = Ink,
             PlotAreaBorderColor = OxyColors.Gray,
-            PlotMargins = new(76, double.NaN, chart.Surface is null ? 10 : double.NaN, double.NaN),
+            PlotMargins = new(chart.YRange() is var (low, high) && Math.Max(-low, high) >= 1e6 ? double.NaN : 76, double.NaN, chart.Surface is null ? 10 : double.NaN, double.NaN),
         };
         model.Axes.Add(Axis(AxisPosition.Bottom, chart.XTitle, chart.LogX, chart.Surface is null));
         model.Axes.Add(Axis(AxisPosition.Left, chart.YTitle, chart.LogY, chart.Surface is null));
@@ -70,8 +70,13 @@ internal static partial class SvgChart
         });
         if (chart.Surface is { } surface)
             AddSurface(model, surface);
-        foreach (var (index, curve) in chart.Curves.Index())
-            model.Series.Add(Line(curve, chart.LookOf(index)));
+        foreach (var (curve, look) in chart.Curves.Zip(chart.Looks))
+            model.Series.Add(curve.IsBars ? Bars(curve, look, chart) : Line(curve, look));
+        if (chart.Categories is { } names)
+        {
+            model.Axes[0].MajorStep = Math.Ceiling(names.Count / 10.0);
+            model.Axes[0].LabelFormatter = position => Markup.Printable(names.ElementAtOrDefault((int)Math.Round(position)) ?? "");
+        }
         foreach (var annotation in chart.Marks.SelectMany(mark => Annotations(mark, chart.LabelsLevelsOnRight)))
             model.Annotations.Add(annotation);
         return model;
@@ -81,7 +86,7 @@ internal static partial class SvgChart
     {
         Axis axis = isLog ? new LogarithmicAxis() : new LinearAxis();
         axis.Position = position;
-        axis.Title = title;
+        axis.Title = Markup.Printable(title);
         axis.ClipTitle = false;
         axis.AxisTitleDistance = position == AxisPosition.Left ? 14 : 6;
         axis.IntervalLength = position == AxisPosition.Left ? 30 : 48;
@@ -90,17 +95,39 @@ internal static partial class SvgChart
         axis.MajorGridlineStyle = hasGrid ? LineStyle.Solid : LineStyle.None;
         axis.MajorGridlineColor = OxyColor.Parse(LineLook.Grid);
         axis.MinimumPadding = axis.MaximumPadding = hasGrid ? 0.02 : 0;
-        axis.LabelFormatter = value =>
-            value.ToString(value == 0 || Math.Abs(value) is >= 1e-4 and < 1e7 ? "0.#######" : "0.###e+0", CultureInfo.InvariantCulture);
+        axis.LabelFormatter = value => Label(isLog || Math.Abs(value) > 1e-6 * axis.ActualMajorStep ? value : 0);
         return axis;
     }
 
-    private static LineSeries Line(Curve curve, (string Colour, double[] Dashes) look)
+    /// <summary>Every digit that a tick has, so that no two read alike, with an exponent where that is much shorter.</summary>
+    private static string Label(double value)
+    {
+        var rounded = double.Parse(value.ToString("G13", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
+        var plain = rounded.ToString("0.#################", CultureInfo.InvariantCulture);
+        var scientific = rounded.ToString("0.############e+0", CultureInfo.InvariantCulture);
+        return rounded == 0 || Math.Abs(rounded) is >= 1e-4 and < 1e9 ? plain : scientific;
+    }
+
+    /// <summary>The bars of several curves stand side by side.</summary>
+    private static RectangleBarSeries Bars(Curve curve, LineLook look, Chart chart)
+    {
+        var group = chart.Curves.Where(other => other.IsBars).ToList();
+        double[] positions = [.. group.SelectMany(other => other.X).Distinct().Order()];
+        var width = 0.8 * positions.Zip(positions.Skip(1), (a, b) => b - a).DefaultIfEmpty(1).Min() / group.Count;
+        var left = width * (group.IndexOf(curve) - group.Count / 2.0);
+        var title = curve.IsListed ? Markup.Printable(curve.Name) : null;
+        var bars = new RectangleBarSeries { Title = title, FillColor = OxyColor.Parse(look.Colour), StrokeThickness = 0, LabelFormatString = null };
+        foreach (var (x, y) in curve.X.Zip(curve.Y).Where(point => double.IsFinite(point.Second)))
+            bars.Items.Add(new(x + left, 0, x + left + width, y));
+        return bars;
+    }
+
+    private static LineSeries Line(Curve curve, LineLook look)
     {
         var (colour, dashes) = look;
         var line = new LineSeries
         {
-            Title = curve.Name == "" ? null : curve.Name,
+            Title = curve.IsListed ? Markup.Printable(curve.Name) : null,
             Color = OxyColor.Parse(colour),
             MarkerFill = OxyColor.Parse(colour),
             StrokeThickness = curve.IsJoined ? 1.8 : 0,
@@ -126,7 +153,7 @@ internal static partial class SvgChart
         model.Axes.Add(new LinearColorAxis
         {
             Position = AxisPosition.Right,
-            Title = surface.Title,
+            Title = Markup.Printable(surface.Title),
             Palette = OxyPalettes.Viridis(64),
             InvalidNumberColor = OxyColors.White,
             MinorTickSize = 0,
@@ -166,7 +193,7 @@ internal static partial class SvgChart
             {
                 Type = LineAnnotationType.Horizontal,
                 Y = mark.From.Y,
-                Text = mark.Label,
+                Text = Markup.Printable(mark.Label),
                 Color = Ink,
                 TextMargin = 4,
                 TextLinePosition = onRight ? 1 : 0,
@@ -180,7 +207,7 @@ internal static partial class SvgChart
             yield return new ArrowAnnotation { StartPoint = middle, EndPoint = new(x, y), Color = Ink, StrokeThickness = 1, HeadLength = 6, HeadWidth = 2.5 };
         yield return new TextAnnotation
         {
-            Text = mark.Label,
+            Text = Markup.Printable(mark.Label),
             TextPosition = middle,
             StrokeThickness = 0,
             FontSize = 13,

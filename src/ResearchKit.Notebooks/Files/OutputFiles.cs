@@ -6,12 +6,14 @@ namespace ResearchKit.Notebooks;
 internal static class OutputFiles
 {
     /// <summary>UTF-8. Excel reads accents in a CSV file only after a byte-order mark, so one that has any gets the mark.</summary>
-    public static void WriteText(IEnumerable<(string Path, string Text)> files, CancellationToken cancellation)
+    public static (string Path, byte[] Bytes) Encoded((string Path, string Text) file)
     {
-        static string Marked(string path, string text) =>
-            path.EndsWith(".csv", StringComparison.OrdinalIgnoreCase) && !Ascii.IsValid(text) ? '\uFEFF' + text : text;
-        Write(files.Select(file => (file.Path, Encoding.UTF8.GetBytes(Marked(file.Path, file.Text)))), cancellation);
+        var needsMark = file.Path.EndsWith(".csv", StringComparison.OrdinalIgnoreCase) && !Ascii.IsValid(file.Text);
+        return (file.Path, Encoding.UTF8.GetBytes(needsMark ? '\uFEFF' + file.Text : file.Text));
     }
+
+    public static void WriteText(IEnumerable<(string Path, string Text)> files, CancellationToken cancellation) =>
+        Write(files.Select(Encoded), cancellation);
 
     public static void Write(IEnumerable<(string Path, byte[] Bytes)> files, CancellationToken cancellation)
     {

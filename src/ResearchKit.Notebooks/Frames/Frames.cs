@@ -6,6 +6,8 @@ namespace ResearchKit.Notebooks;
 /// <summary>Short ways into and out of a DataFrame. Numbers are always doubles or whole, never 32-bit floats.</summary>
 public static class Frames
 {
+    private const string Timestamp = "yyyy-MM-dd HH:mm:ss.FFFFFFF";
+
     /// <summary>A frame with a row for each item and a column for each of its properties.</summary>
     public static DataFrame ToFrame<T>(this IEnumerable<T> items)
     {
@@ -43,12 +45,29 @@ public static class Frames
 
     internal static double Number(object? value) => value is null ? double.NaN : Convert.ToDouble(value, CultureInfo.InvariantCulture);
 
-    internal static string Text(object? value) =>
-        value is Enum word ? ResultFields.Word(word) : Convert.ToString(value, CultureInfo.InvariantCulture) ?? "";
+    /// <summary>A value as files hold it. Dates are written year first, as ISO 8601 has them.</summary>
+    internal static string Text(object? value) => value switch
+    {
+        Enum word => ResultFields.Word(word),
+        DateOnly day => day.ToString("O", CultureInfo.InvariantCulture),
+        DateTime moment => moment.ToString(moment.TimeOfDay == default ? "yyyy-MM-dd" : Timestamp, CultureInfo.InvariantCulture),
+        DateTimeOffset moment => moment.ToString(Timestamp + "zzz", CultureInfo.InvariantCulture),
+        _ => Convert.ToString(value, CultureInfo.InvariantCulture) ?? "",
+    };
 
-    private static DataFrameColumn NewColumn(string name, Type type, IEnumerable<object?> values) =>
-        type == typeof(double) ? new DoubleDataFrameColumn(name, values.Cast<double?>())
-        : type == typeof(int) ? new Int32DataFrameColumn(name, values.Cast<int?>())
-        : type == typeof(bool) ? new BooleanDataFrameColumn(name, values.Cast<bool?>())
-        : new StringDataFrameColumn(name, values.Select(Text));
+    private static DataFrameColumn NewColumn(string name, Type type, IEnumerable<object?> values)
+    {
+        IEnumerable<T?> As<T>(Func<object, T> convert) where T : struct => values.Select(value => value is null ? (T?)null : convert(value));
+        return (type.IsEnum ? TypeCode.String : Type.GetTypeCode(type)) switch
+        {
+            TypeCode.Boolean => new BooleanDataFrameColumn(name, values.Cast<bool?>()),
+            >= TypeCode.SByte and <= TypeCode.Int32 => new Int32DataFrameColumn(name, As(value => (int)Number(value))),
+            TypeCode.UInt32 or TypeCode.Int64 =>
+                new Int64DataFrameColumn(name, As(value => Convert.ToInt64(value, CultureInfo.InvariantCulture))),
+            // Through its digits, so that 0.1f is 0.1.
+            TypeCode.Single => new DoubleDataFrameColumn(name, As(value => double.Parse(Text(value), CultureInfo.InvariantCulture))),
+            TypeCode.UInt64 or TypeCode.Double or TypeCode.Decimal => new DoubleDataFrameColumn(name, As(Number)),
+            _ => new StringDataFrameColumn(name, values.Select(Text)),
+        };
+    }
 }

@@ -9,11 +9,11 @@ internal sealed record Outcome(string Status, string Message, Reading? Reading, 
 
     public static Outcome Invalid(string message) => new(InvalidStatus, message, null, null);
 
-    public static Outcome Solve(Scenario scenario, ShipmentRatio ratio, Reading reading, SearchBox? box, CancellationToken cancellation)
+    public static Outcome Solve(Scenario scenario, ShipmentRatio ratio, Reading reading, SearchBox? box)
     {
         try
         {
-            var result = Optimizer.Solve(scenario, ratio, reading, box, cancellation: cancellation);
+            var result = Optimizer.Solve(scenario, ratio, reading, box);
             return new("ok", "", reading, result.Plan.Ratio, [.. ResultFields.Numbers.Select(field => field.Value(result) ?? double.NaN)],
                 string.Join(" ", result.AtBound.Select(bound => ResultFields.Word(bound))));
         }
@@ -30,6 +30,9 @@ internal sealed record Outcome(string Status, string Message, Reading? Reading, 
     /// <summary>Works out the rows in parallel. Each has its own place, so the number of cores changes nothing.</summary>
     public static Outcome[] ForEach(int rows, Func<int, Outcome> solve, int? cores, IProgress<double>? progress, CancellationToken cancellation)
     {
+        (progress, cancellation) = (progress ?? Supervision.Progress, Supervision.Or(cancellation));
+        // Each solve stops with the whole, and only the whole reports progress.
+        using var supervision = Supervision.Begin(progress: null, cancellation);
         var (outcomes, done) = (new Outcome[rows], 0);
         Parallel.For(0, rows, new() { CancellationToken = cancellation, MaxDegreeOfParallelism = cores ?? Environment.ProcessorCount }, row =>
         {

@@ -81,13 +81,12 @@ public sealed class Sweep
         (ratios, readings) = (ratios ?? [1], readings ?? [Reading.Exact]);
         RequireWithinLimit(Scenarios * ratios.Count * readings.Count);
         var points = (int)Scenarios;
-        var scenarios = Enumerable.Range(0, points)
-            .Select(point => axes.Index().Aggregate(start, (s, axis) => axis.Item.Change(s, ValueAt(point, axis.Index)))).ToArray();
+        var scenarios = Enumerable.Range(0, points).Select(ScenarioAt).ToArray();
         ShipmentRatio RatioAt(int row) => ratios[row / points % ratios.Count];
 
         var outcomes = Outcome.ForEach(
             points * ratios.Count * readings.Count,
-            row => Outcome.Solve(scenarios[row % points], RatioAt(row), readings[row / points / ratios.Count], box, cancellation),
+            row => Outcome.Solve(scenarios[row % points], RatioAt(row), readings[row / points / ratios.Count], box),
             cores, progress, cancellation);
 
         var rows = Enumerable.Range(0, outcomes.Length);
@@ -109,6 +108,12 @@ public sealed class Sweep
     {
         if (points > PointLimit)
             throw new InvalidInputException(Invariant($"This sweep has {points:N0} points or more, and the limit is {PointLimit:N0}. Use fewer values or larger steps."));
+    }
+
+    private Scenario ScenarioAt(int point)
+    {
+        Supervision.ThrowIfStopped();
+        return axes.Index().Aggregate(start, (s, axis) => axis.Item.Change(s, ValueAt(point, axis.Index)));
     }
 
     /// <summary>The quantity varied last changes fastest.</summary>

@@ -48,7 +48,7 @@ public sealed class ScenarioTable : IExhibit
     {
         Outcome SolveItem(Item item) => item.Scenario is null
             ? Outcome.Invalid(item.Fault!)
-            : Outcome.Solve(item.Scenario, item.Ratio ?? ratio, item.Reading ?? reading, box, cancellation) switch
+            : Outcome.Solve(item.Scenario, item.Ratio ?? ratio, item.Reading ?? reading, box) switch
             {
                 { Status: Outcome.InvalidStatus } refused => refused with { Message = $"{item.Place}, {refused.Message}" },
                 var outcome => outcome,
@@ -59,6 +59,9 @@ public sealed class ScenarioTable : IExhibit
 
     /// <inheritdoc/>
     public string ToHtml() => new Table(ToFrame()).ToHtml() + string.Concat(Notes.Select(note => $"<p class=\"rk-note\">{Markup.Escape(note)}</p>"));
+
+    /// <inheritdoc/>
+    public string ToText() => new Table(ToFrame()).ToText() + string.Join("\n", Notes);
 
     internal static ScenarioTable ReadOver(ScenarioDraft basis, string path, DecimalMark? decimalMark, string? sheet) =>
         new(TableFile.Open(path, ["name", "reading"], ["ratio", .. ScenarioField.All.Select(field => field.Name)], decimalMark, sheet), basis);

@@ -9,27 +9,34 @@ public sealed class GoodsPath(Result result) : IExhibit
     /// <inheritdoc/>
     public string ToHtml()
     {
-        var (s, plan) = (result.Scenario, result.Plan);
-        (string Name, string Detail, string Decay, double Lost)[] places =
-        [
-            ("Vendor", "makes P a year", "α₁", s.VendorDecay * result.VendorStockTime),
-            ("Warehouse", "holds at most W", "β", s.WarehouseDecay * result.WarehouseStockTime),
-            ("Display", "from q + x down to x", "δ", s.DisplayDecay * result.DisplayStockTime),
-        ];
-        (string Name, double Units)[] flows =
-        [
-            ("made", s.ProductionRate * result.ProductionTime),
-            ("m shipments", result.ShipmentSchedule.Sum(shipment => shipment.Size)),
-            ("n transfers", plan.Transfers * plan.TransferSize),
-            ("sold", result.UnitsSold),
-        ];
-        var boxes = places.Select((place, i) => Place(110 + 250 * i, place.Name, place.Detail, place.Decay, place.Lost));
-        var arrows = flows.Select((flow, i) => Flow(10 + 250 * i, flow.Name, flow.Units));
-        return "<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"0 0 870 200\" role=\"img\" font-family=\"Arial, sans-serif\" font-size=\"14\" "
-            + "text-anchor=\"middle\" fill=\"#222\" style=\"max-width:870px;background:#fff\"><title>The path of the goods</title>"
+        var boxes = Places().Select((place, i) => Place(110 + 250 * i, place.Name, place.Detail, place.Decay, place.Lost));
+        var arrows = Flows().Select((flow, i) => Flow(10 + 250 * i, flow.Name, flow.Units));
+        var drawing = "<g font-size=\"14\" text-anchor=\"middle\" fill=\"#222\">"
             + "<path d=\"M360 32v-6h400v6\" fill=\"none\" stroke=\"#888\"/><text x=\"560\" y=\"18\" fill=\"#555\">at the buyer</text>"
-            + string.Concat(boxes.Concat(arrows)) + "</svg><p style=\"opacity:.75;font-size:.85em\">The numbers are units in one cycle.</p>";
+            + string.Concat(boxes.Concat(arrows)) + "</g>";
+        return $"<div class=\"rk-diagram\">{Markup.Picture(SvgChart.Wrap(drawing, 870, 200), ToText())}</div>"
+            + "<p style=\"opacity:.75;font-size:.85em\">The numbers are units in one cycle.</p>";
     }
+
+    /// <inheritdoc/>
+    public string ToText() =>
+        $"Units in one cycle: {string.Join(" → ", Flows().Select(flow => Invariant($"{flow.Name} {flow.Units:F1}")))}. "
+        + $"Lost to decay: {string.Join(", ", Places().Select(place => Invariant($"{place.Name} {place.Lost:F1}")))}.";
+
+    private (string Name, string Detail, string Decay, double Lost)[] Places() =>
+    [
+        ("Vendor", "makes P a year", "α₁", result.Scenario.VendorDecay * result.VendorStockTime),
+        ("Warehouse", "holds at most W", "β", result.Scenario.WarehouseDecay * result.WarehouseStockTime),
+        ("Display", "from q + x down to x", "δ", result.Scenario.DisplayDecay * result.DisplayStockTime),
+    ];
+
+    private (string Name, double Units)[] Flows() =>
+    [
+        ("made", result.Scenario.ProductionRate * result.ProductionTime),
+        ("m shipments", result.ShipmentSchedule.Sum(shipment => shipment.Size)),
+        ("n transfers", result.Plan.Transfers * result.Plan.TransferSize),
+        ("sold", result.UnitsSold),
+    ];
 
     private static string Place(int x, string name, string detail, string decay, double lost) => Invariant($"""
         <g transform="translate({x} 42)"><rect width="150" height="70" rx="8" fill="#e8f1f8" stroke="#0072b2"/>

@@ -1,4 +1,6 @@
+using System.Net;
 using System.Reflection;
+using System.Text;
 using System.Text.RegularExpressions;
 
 namespace ResearchKit.Notebooks;
@@ -15,6 +17,27 @@ internal static partial class Markup
     /// <summary>Escapes the text, and sets a symbol such as T_d with its subscript.</summary>
     public static string Html(string text) => Subscript().Replace(Escape(text), "<sub>$1</sub>");
 
+    /// <summary>Escapes the text for an attribute in double quotes.</summary>
+    public static string Attribute(string text) => Escape(text).Replace("\"", "&quot;", StringComparison.Ordinal);
+
+    /// <summary>The text with a space for each control character, and U+FFFD for anything else that XML cannot hold.</summary>
+    public static string Printable(string text) => string.Concat(text.EnumerateRunes()
+        .Select(rune => Rune.IsControl(rune) ? " " : rune.Value is 0xFFFE or 0xFFFF ? "\uFFFD" : rune.ToString()));
+
+    /// <summary>What a reader of the HTML would read.</summary>
+    public static string Words(string html) => WebUtility.HtmlDecode(Tag().Replace(html, tag => tag.Value switch
+    {
+        "<sub>" => "_",
+        "<br>" or "</p>" or "</tr>" or "</li>" => "\n",
+        "</td>" or "</th>" => "  ",
+        _ => "",
+    })).Trim();
+
+    /// <summary>A drawing as an image. An untrusted Jupyter strips inline SVG, and keeps this.</summary>
+    public static string Picture(string svg, string description) =>
+        $"<img alt=\"{Attribute(description)}\" style=\"max-width:100%;height:auto\" "
+        + $"src=\"data:image/svg+xml;base64,{Convert.ToBase64String(Encoding.UTF8.GetBytes(svg))}\">";
+
     public static string SvgSubscripts(string svg) =>
         Subscript().Replace(svg, "<tspan baseline-shift=\"sub\" font-size=\"75%\">$1</tspan>");
 
@@ -26,4 +49,7 @@ internal static partial class Markup
 
     [GeneratedRegex(@"(?<=(?<![A-Za-z\d_])[A-Za-z])_([a-z])(?![A-Za-z\d_])")]
     private static partial Regex Subscript();
+
+    [GeneratedRegex(@"<(script|style)\b[\s\S]*?</\1>|<[^>]*>")]
+    private static partial Regex Tag();
 }

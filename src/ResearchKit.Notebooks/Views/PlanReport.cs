@@ -14,6 +14,9 @@ public sealed class PlanReport(Result result) : IExhibit
         Markup.Style + $"<p>{string.Join("<br>", Sentences().Select(Markup.Html))}</p><div class=\"rk-row\">"
         + string.Concat(Tables().Select(table => new TableView(table.Frame, MostShipmentsListed).ToHtml(table.Title))) + "</div>";
 
+    /// <inheritdoc/>
+    public string ToText() => ToString();
+
     /// <summary>The report as plain text.</summary>
     public override string ToString() =>
         string.Join("\n", Sentences()) + "\n"

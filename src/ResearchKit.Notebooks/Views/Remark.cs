@@ -5,7 +5,10 @@ namespace ResearchKit.Notebooks;
 public sealed class Remark(FormattableString sentence) : IExhibit
 {
     /// <inheritdoc/>
-    public string ToHtml() => $"<p class=\"rk-remark\">{Markup.Html(ToString())}</p>";
+    public string ToHtml() => $"<p class=\"rk-remark\">{Markup.Html(ToText())}</p>";
+
+    /// <inheritdoc/>
+    public string ToText() => ToString().ReplaceLineEndings(" ");
 
     /// <inheritdoc/>
     public override string ToString() => FormattableString.Invariant(sentence);

@@ -12,5 +12,8 @@ public sealed class Table(DataFrame frame, string? fileName = null, int mostRows
     public string ToHtml() => Markup.Style + new TableView(frame, mostRows).ToHtml();
 
     /// <inheritdoc/>
+    public string ToText() => new TableView(frame, mostRows).ToText();
+
+    /// <inheritdoc/>
     public IEnumerable<(string Path, string Text)> Files() => fileName is null ? [] : [(fileName, frame.ToCsv())];
 }

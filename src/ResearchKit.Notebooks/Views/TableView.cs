@@ -39,13 +39,14 @@ internal sealed class TableView
             + (note is null ? "" : $"  {note}\n");
     }
 
-    /// <summary>One format for a column: six digits of its largest number and three of its smallest, or fewer if all are round.</summary>
+    /// <summary>A number that is written with an exponent, whatever else its column holds.</summary>
+    private static bool IsExtreme(double value) => value != 0 && Math.Abs(value) is < 1e-4 or >= 1e12;
+
+    /// <summary>One format for the rest: six digits of the largest number and three of the smallest, or fewer if all are round.</summary>
     private static string FormatFor(double[] values)
     {
-        var sizes = values.Where(v => v != 0 && double.IsFinite(v)).Select(Math.Abs).DefaultIfEmpty(1).ToArray();
+        var sizes = values.Where(v => v != 0 && double.IsFinite(v) && !IsExtreme(v)).Select(Math.Abs).DefaultIfEmpty(1).ToArray();
         int largest = (int)Math.Floor(Math.Log10(sizes.Max())), smallest = (int)Math.Floor(Math.Log10(sizes.Min()));
-        if (smallest < -4 || largest > 11)
-            return "0.00e+0";
         var decimals = Math.Max(Math.Max(Math.Min(5 - largest, 4), 2 - smallest), 0);
         while (decimals > 0 && sizes.All(v => Math.Abs(Math.Round(v, decimals - 1) - v) <= 1e-9 * v))
             decimals--;
@@ -59,6 +60,7 @@ internal sealed class TableView
             return [.. values.Select(value => value is bool flag ? (flag ? "yes" : "no") : Frames.Text(value))];
         var numbers = values.Select(Frames.Number).ToArray();
         var format = FormatFor(numbers);
-        return [.. numbers.Select(number => double.IsNaN(number) ? "–" : number.ToString(format, CultureInfo.InvariantCulture))];
+        return [.. numbers.Select(number =>
+            double.IsNaN(number) ? "–" : number.ToString(IsExtreme(number) ? "0.00e+0" : format, CultureInfo.InvariantCulture))];
     }
 }

@@ -10,6 +10,7 @@ public static class ExactModel
     /// <exception cref="NoPlanException">No first shipment closes the cycle, so the plan has no cost.</exception>
     public static Result Evaluate(Scenario scenario, Plan plan)
     {
+        Supervision.ThrowIfStopped();
         var (n, q) = (plan.Transfers, plan.TransferSize);
         var display = new DisplayArea(scenario);
         var interval = display.TimeToSell(q);

@@ -16,6 +16,7 @@ public static class PaperModel
         box.RequireOrdered();
         RequirePaperScenario(scenario, Errata.All);
         var warehouse = new FullWarehouse(scenario, Require.Positive(ratio, nameof(ratio)), box.MaxShipments);
+        cancellation = Supervision.Or(cancellation);
         return Cycles();
 
         IEnumerable<PaperCycle> Cycles()
@@ -46,6 +47,7 @@ public static class PaperModel
     {
         box ??= SearchBox.Default;
         RequirePaperScenario(scenario, fixes);
+        progress ??= Supervision.Progress;
         var leaders = new Leaders();
         var (anyAllowed, shipments) = (false, 0);
         foreach (var cycle in AllowedCycles(scenario, ratio, box, cancellation))
@@ -68,6 +70,7 @@ public static class PaperModel
     /// <exception cref="NoPlanException">The formulas have no value for this plan.</exception>
     public static Result Evaluate(Scenario scenario, Plan plan, Errata fixes)
     {
+        Supervision.ThrowIfStopped();
         RequirePaperScenario(scenario, fixes);
         return plan.Shipments >= 2
             ? Evaluate(scenario, plan, fixes, peak: null)

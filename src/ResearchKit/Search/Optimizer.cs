@@ -18,6 +18,7 @@ public static class Optimizer
     {
         box ??= SearchBox.Default;
         box.RequireOrdered();
+        (progress, cancellation) = (progress ?? Supervision.Progress, Supervision.Or(cancellation));
         if (reading != Reading.Exact)
         {
             var given = ratio.Value ?? throw new InvalidInputException("ratio: optimal needs the exact reading. The paper's readings need a number.");

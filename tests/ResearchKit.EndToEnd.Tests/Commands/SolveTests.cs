@@ -18,9 +18,10 @@ public class SolveTests
     }
 
     [Fact]
-    public void The_report_names_the_bound_and_gives_flags_that_evaluate_to_the_same_plan()
+    public void The_report_names_the_bound_and_gives_flags_that_evaluate_to_the_same_plan_even_in_French()
     {
-        var report = Run.Tool("solve").Succeeded().Output;
+        var inFrench = Run.Start("dotnet", Repository.Root, [Run.ToolPath, "solve"], ("LC_ALL", "fr_FR.UTF-8"), ("DOTNET_SYSTEM_GLOBALIZATION_INVARIANT", "0"));
+        var report = Run.Of(inFrench).Succeeded().Output;
         var again = Run.Tool(["evaluate", "--json", .. report.Split("In full: ")[1].Trim().Split(' ')]).Json;
 
         Assert.Contains("Cost 4208.67 a year", report);

@@ -3,7 +3,7 @@ using PuppeteerSharp;
 
 namespace ResearchKit.Tests;
 
-/// <summary>Headless Chromium with no network: a request for anything but a local file is answered from disk or refused.</summary>
+/// <summary>Headless Chromium with no network: a request for anything beyond this machine is answered from disk or refused.</summary>
 internal sealed class OfflineBrowser(IBrowser browser, IPage page) : IAsyncDisposable
 {
     public IPage Page => page;
@@ -20,9 +20,11 @@ internal sealed class OfflineBrowser(IBrowser browser, IPage page) : IAsyncDispo
         opened.Page.PageError += (_, error) => opened.ScriptErrors.Enqueue(error.Message);
         opened.Page.Request += async (_, sent) => await Answer(sent.Request, serve);
         await opened.Page.SetRequestInterceptionAsync(true);
-        await opened.Page.GoToAsync(new Uri(path).AbsoluteUri);
+        await opened.GoTo(path);
         return opened;
     }
+
+    public Task GoTo(string path) => page.GoToAsync(new Uri(path).AbsoluteUri);
 
     public Task<T> Get<T>(string expression) => page.EvaluateExpressionAsync<T>(expression);
 
@@ -32,7 +34,7 @@ internal sealed class OfflineBrowser(IBrowser browser, IPage page) : IAsyncDispo
 
     private static Task Answer(IRequest request, Func<string, string> serve)
     {
-        if (!request.Url.StartsWith("http", StringComparison.Ordinal))
+        if (!request.Url.StartsWith("http", StringComparison.Ordinal) || new Uri(request.Url).IsLoopback)
             return request.ContinueAsync();
         return serve?.Invoke(request.Url) is not { } file ? request.AbortAsync() : request.RespondAsync(new()
         {

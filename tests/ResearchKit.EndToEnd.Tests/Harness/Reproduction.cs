@@ -17,6 +17,9 @@ internal static class Reproduction
     public static string[] NotebookNames { get; } =
         [.. Directory.GetFiles(Repository.At("notebooks"), "*.ipynb").Select(Path.GetFileName).Order(StringComparer.Ordinal)];
 
+    /// <summary>The pages of the book.</summary>
+    public static IEnumerable<string> Pages => ["index.html", .. NotebookNames.Select(name => Path.ChangeExtension(name, "html"))];
+
     public static string At(string path) => Path.Combine(Folder, path);
 
     public static string[] FilesUnder(string folder) =>

@@ -24,5 +24,5 @@ internal static class SmallCourse
 
     /// <summary>All that a notebook's cells showed.</summary>
     public static string Shown(string path) => string.Join("\n", CodeCells(path).SelectMany(cell => cell["outputs"].AsArray())
-        .Select(output => Text(output["data"]?.AsObject().First().Value ?? output["text"] ?? output["evalue"]).Trim()));
+        .Select(output => Text(output["data"]?["text/html"] ?? output["data"]?.AsObject().First().Value ?? output["text"] ?? output["evalue"]).Trim()));
 }

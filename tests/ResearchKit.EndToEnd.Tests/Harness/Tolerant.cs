@@ -32,6 +32,6 @@ internal static partial class Tolerant
     [GeneratedRegex(@"(-?\d+(?:\.\d+)?(?:[eE][-+]?\d+)?)")]
     private static partial Regex Number();
 
-    [GeneratedRegex(@"(?<='>)<svg[\s\S]*?</svg>|clip-path=""[^""]*""|<clipPath id=""[^""]*""")]
+    [GeneratedRegex(@"(?<='>)<img [^>]*>|base64,[^""]*|clip-path=""[^""]*""|<clipPath id=""[^""]*""")]
     private static partial Regex Drawing();
 }

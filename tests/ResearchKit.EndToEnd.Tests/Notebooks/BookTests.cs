@@ -1,3 +1,6 @@
+using System.Text.Json.Nodes;
+using System.Text.RegularExpressions;
+using PuppeteerSharp.Media;
 using ResearchKit.Notebooks;
 
 namespace ResearchKit.Tests;
@@ -6,37 +9,73 @@ public class BookTests
 {
     private const string AllDrawn = "[...document.querySelectorAll('.rk-chart')].every(chart => chart.querySelector('.scatterlayer .trace, .heatmaplayer image'))";
 
-    public static TheoryData<string> Pages => ["index.html", .. Reproduction.NotebookNames.Select(name => Path.ChangeExtension(name, "html"))];
-
-    [TheoryNeeding("chromium")]
-    [MemberData(nameof(Pages))]
-    public async Task Offline_every_chart_is_drawn_and_no_link_is_broken(string page)
+    [FactNeeding("chromium")]
+    public async Task Offline_every_chart_is_drawn_clear_of_its_toolbar_and_every_page_fits_a_phone_and_A4()
     {
-        await using var browser = await OfflineBrowser.Open(Reproduction.At(page));
-
-        await browser.Get<object>("document.querySelectorAll('details').forEach(solution => solution.open = true)");
-        await browser.Until(AllDrawn);
-
-        Assert.Empty(browser.ScriptErrors);
-        Assert.Empty(await browser.Get<string[]>("[...document.querySelectorAll('.math')].filter(tex => !tex.innerText.trim()).map(tex => tex.outerHTML)"));
-        foreach (var link in (await browser.Get<string[]>("[...document.querySelectorAll('a[href]')].map(a => a.href)")).Select(href => new Uri(href)))
+        const string Covered = """
+            [...document.querySelectorAll('.rk-plot')].filter(plot =>
+                plot.querySelector('.modebar').getBoundingClientRect().bottom > plot.querySelector('.nsewdrag').getBoundingClientRect().top).length
+            """;
+        const string TooWide = "[document.documentElement, ...document.querySelectorAll(matchMedia('print').matches ? 'main > *, .output' : 'main')]"
+            + ".filter(e => e.scrollWidth > e.clientWidth + 1).map(e => location.pathname + ': ' + e.innerText.slice(0, 80))";
+        await using var browser = await OfflineBrowser.Open(Reproduction.At("index.html"));
+        foreach (var page in Reproduction.Pages)
         {
-            var target = await File.ReadAllTextAsync(link.LocalPath);
-            Assert.True(link.Fragment == "" || target.Contains($"id=\"{Uri.UnescapeDataString(link.Fragment[1..])}\""), link.ToString());
+            await browser.Page.EmulateMediaTypeAsync(MediaType.Screen);
+            await browser.Page.SetViewportAsync(new() { Width = 375, Height = 700 });
+            await browser.GoTo(Reproduction.At(page));
+            await browser.Get<object>("document.querySelectorAll('details').forEach(solution => solution.open = true)");
+            await browser.Until(AllDrawn);
+            Assert.Equal(0, await browser.Get<int>(Covered));
+            Assert.Empty(await browser.Get<string[]>(TooWide));
+
+            await browser.Page.EmulateMediaTypeAsync(MediaType.Print);
+            await browser.Page.SetViewportAsync(new() { Width = 672, Height = 986 }); // A4 within its margins.
+            Assert.Empty(await browser.Get<string[]>(TooWide));
         }
+        Assert.Empty(browser.ScriptErrors);
     }
 
-    [TheoryNeeding("chromium", "RESEARCHKIT_KATEX")]
-    [MemberData(nameof(Pages))]
-    public async Task With_KaTeX_every_formula_typesets(string page)
+    [Fact]
+    public void Every_formula_is_typeset_with_no_network() => Assert.All(Reproduction.Pages, page =>
     {
-        await using var browser = await OfflineBrowser.Open(Reproduction.At(page), url => Path.Combine(Outside.Find("RESEARCHKIT_KATEX"), url.Split("/dist/")[1]));
+        var html = File.ReadAllText(Reproduction.At(page));
+        Assert.DoesNotMatch("class=\"math[^\"]* tex\"", html);
+        // A dollar sign left in the prose is a formula that was not recognized.
+        Assert.DoesNotContain("$", Regex.Replace(html, @"(?s)<(pre|code|script)\b.*?</\1>", ""));
+    });
 
-        await browser.Until("window.katex && [...document.querySelectorAll('.math')].every(tex => tex.children.length)");
+    [Fact]
+    public void No_link_is_broken() => Assert.All(Reproduction.Pages, page =>
+    {
+        foreach (Match link in Regex.Matches(File.ReadAllText(Reproduction.At(page)), "<a [^>]*href=\"([^\"#:]*)(?:#([^\"]*))?\""))
+        {
+            var file = link.Groups[1].Length == 0 ? page : Path.Combine(Path.GetDirectoryName(page), Uri.UnescapeDataString(link.Groups[1].Value));
+            Assert.Contains(link.Groups[2].Success ? $"id=\"{Uri.UnescapeDataString(link.Groups[2].Value)}\"" : "", File.ReadAllText(Reproduction.At(file)));
+        }
+    });
 
-        Assert.Empty(await browser.Get<string[]>("[...document.querySelectorAll('.katex-error, .katex [style*=\"#cc0000\"]')].map(error => error.textContent)"));
-        // A dollar sign left in the prose is a formula that Markdown did not recognize.
-        Assert.Empty(await browser.Get<string[]>("[...document.querySelectorAll('main > :is(p, ul, ol, table, blockquote)')].map(e => e.innerText).filter(text => text.includes('$'))"));
+    [Fact]
+    public void A_line_keeps_its_colour_in_every_figure()
+    {
+        var lines = Reproduction.Pages.SelectMany(page => Regex.Matches(File.ReadAllText(Reproduction.At(page)), "data-plot='([^']*)'"))
+            .SelectMany(plot => JsonNode.Parse(plot.Groups[1].Value)["data"].AsArray())
+            .Where(trace => (string)trace["name"] is { Length: > 0 }).ToLookup(trace => (string)trace["name"], trace => (string)trace["line"]["color"]);
+
+        Assert.True(lines["λ = 1"].Count() > 20);
+        Assert.Empty(lines.Where(line => line.Distinct().Count() > 1).Select(line => line.Key));
+    }
+
+    [FactNeeding("chromium", "RESEARCHKIT_KATEX")]
+    public async Task A_reader_s_new_formula_is_typeset_over_the_network()
+    {
+        using var scratch = new Scratch();
+        var page = scratch.Write("page.html", $"<span class='math tex'>z^7</span><script src='{new Uri(Reproduction.At("assets/book.js")).AbsoluteUri}'></script>");
+
+        await using var browser = await OfflineBrowser.Open(page, url => Path.Combine(Outside.Find("RESEARCHKIT_KATEX"), url.Split("/dist/")[1]));
+
+        await browser.Until("!document.querySelector('.tex')");
+        Assert.Equal("z7", await browser.Get<string>("document.querySelector('msup').textContent"));
     }
 
     [FactNeeding("chromium")]
@@ -55,24 +94,40 @@ public class BookTests
         await browser.Page.Mouse.DownAsync();
         await browser.Page.Mouse.MoveAsync(point[0] + 60, point[1] - 60, new() { Steps = 5 });
         await browser.Page.Mouse.UpAsync();
-        await browser.Until("document.querySelector('.rk-chart').layout.xaxis.range[0] > 1900");
+        await browser.Until("document.querySelector('.rk-plot').layout.xaxis.range[0] > 1900");
     }
 
-    /// <summary>A notebook viewer has only the output itself, and may or may not reach plotly.js.</summary>
-    [TheoryNeeding("chromium")]
-    [InlineData(true)]
-    [InlineData(false)]
-    public async Task A_chart_stands_alone_and_a_hostile_name_stays_text(bool reachesPlotly)
+    /// <summary>A notebook viewer has only the output itself.</summary>
+    [FactNeeding("chromium")]
+    public async Task A_chart_of_ours_or_of_XPlot_stands_alone_and_a_hostile_name_stays_text()
     {
         const string Name = "</script><b>";
         using var scratch = new Scratch();
-        var page = scratch.Write("output.html", "<meta charset=utf-8>" + new Chart("x", "y").Line(Name, [1, 2], [1, 2]).ToHtml());
+        var direct = new XPlotFigure(XPlot.Plotly.Chart.Plot(new XPlot.Plotly.Scatter { name = Name, x = new[] { 1, 2 }, y = new[] { 3, 4 } }));
+        var page = scratch.Write("output.html", "<meta charset=utf-8>" + new Chart("x", "y").Line(Name, [1, 2], [1, 2]).ToHtml() + direct.ToHtml());
 
-        await using var browser = await OfflineBrowser.Open(page, url => reachesPlotly ? Reproduction.At($"assets/{Path.GetFileName(url)}") : null);
+        await using var browser = await OfflineBrowser.Open(page, url => Reproduction.At($"assets/{Path.GetFileName(url)}"));
 
-        await browser.Until(reachesPlotly ? AllDrawn : "document.querySelector('.rk-chart > svg polyline')");
+        await browser.Until($"{AllDrawn} && [...document.images].every(picture => !picture.clientWidth)");
         Assert.Contains(Name, await browser.Get<string[]>("[...document.querySelectorAll('svg text')].map(text => text.textContent)"));
         Assert.Equal(0, await browser.Get<int>("document.querySelectorAll('b').length"));
+        Assert.Empty(browser.ScriptErrors);
+    }
+
+    [TheoryNeeding("chromium")]
+    [InlineData(null)]
+    [InlineData("// a proxy's empty answer")]
+    [InlineData("window.Plotly = { newPlot: async () => { throw new Error(); } };")]
+    public async Task If_plotly_fails_the_picture_stays(string script)
+    {
+        using var scratch = new Scratch();
+        var page = scratch.Write("output.html", "<meta charset=utf-8>" + new Chart("x", "y").Line("a", [1, 2], [1, 2]).ToHtml());
+
+        await using var browser = await OfflineBrowser.Open(page, _ => script is null ? null : scratch.Write("plotly.js", script));
+
+        await browser.Until(script is null ? "!window.researchKitPlotly" : "!document.querySelector('[data-plot]')");
+        await browser.Get<object>("new Promise(drawn => setTimeout(drawn, 200))");
+        Assert.Equal(720, await browser.Get<int>("document.images[0].clientWidth"));
         Assert.Empty(browser.ScriptErrors);
     }
 }

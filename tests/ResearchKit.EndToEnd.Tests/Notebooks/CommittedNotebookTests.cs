@@ -60,6 +60,16 @@ public class CommittedNotebookTests
         Assert.DoesNotContain("dni-", SmallCourse.Shown(path)); // The class of the kernel's object dumps.
     }
 
+    [Theory]
+    [MemberData(nameof(Names))]
+    public void Every_output_has_a_short_plain_form_and_no_inline_SVG(string name) => Assert.All(
+        SmallCourse.CodeCells(Repository.At($"notebooks/{name}")).SelectMany(cell => cell["outputs"].AsArray()),
+        output =>
+        {
+            Assert.InRange(SmallCourse.Text(output["data"]["text/plain"]).Length, 1, 6000);
+            Assert.DoesNotContain("<svg", SmallCourse.Text(output["data"]["text/html"]));
+        });
+
     [FactNeeding("RESEARCHKIT_PYTHON")]
     public void Committed_and_executed_notebooks_validate_with_nbformat()
     {

@@ -4,3 +4,5 @@
 #r "Microsoft.ML.DataView.dll"
 #r "ResearchKit.dll"
 #r "ResearchKit.Notebooks.dll"
+#r "FSharp.Core.dll"
+#r "XPlot.Plotly.dll"

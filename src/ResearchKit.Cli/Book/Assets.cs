@@ -1,0 +1,24 @@
+using ResearchKit.Notebooks;
+
+namespace ResearchKit.Cli;
+
+/// <summary>The templates, styles and scripts that are built into the tool.</summary>
+internal static class Assets
+{
+    private static readonly string[] Linked =
+    [
+        "book.css", "book.js", "plotly-2.28.0.min.js", "plotly-2.28.0.min.js.LICENSE.txt", "latinmodern-math.otf",
+    ];
+
+    /// <summary>Those that pages link to, by path within the results.</summary>
+    public static IEnumerable<(string Path, byte[] Bytes)> Files() => Linked.Select(name =>
+    {
+        using var resource = new BinaryReader(typeof(Assets).Assembly.GetManifestResourceStream(name)!);
+        return ($"assets/{name}", resource.ReadBytes((int)resource.BaseStream.Length));
+    });
+
+    /// <summary>A template with its {{slots}} filled. Doing it in one pass keeps any braces in the filling as they are.</summary>
+    public static string Fill(string template, Dictionary<string, string> slots) => string.Concat(
+        Markup.Resource(typeof(Assets).Assembly, template).Split(["{{", "}}"], StringSplitOptions.None)
+            .Select((piece, i) => i % 2 == 0 ? piece : slots[piece]));
+}

@@ -1,0 +1,36 @@
+using ResearchKit.Notebooks;
+
+namespace ResearchKit.Cli;
+
+/// <summary>The one way from a cell to HTML, for every kind of page.</summary>
+internal sealed class CellView(Prose prose)
+{
+    /// <summary>The cell with its code. One tagged <c>solution</c> is folded away, under the comment on its first line.</summary>
+    public string InFull(Cell cell)
+    {
+        var html = cell.IsCode ? $"<div class=\"cell\">{Listing.Html(cell)}{Shown(cell)}</div>\n" : Shown(cell);
+        var label = cell.Source.StartsWith("// ", StringComparison.Ordinal) ? cell.Source[3..].Split('\n')[0] : "Solution";
+        return cell.HasTag("solution") ? $"<details class=\"solution\"><summary>{Markup.Escape(label)}</summary>{html}</details>\n" : html;
+    }
+
+    /// <summary>The cell's prose, or its outputs.</summary>
+    public string Shown(Cell cell) => cell.IsProse
+        ? Text(cell, cell.Source)
+        : string.Concat(cell.Outputs.Select(output => $"<div class=\"output\">{Html(cell, output.Formats)}</div>"));
+
+    public string Text(Cell cell, string markdown) => prose.Html(markdown, cell.Picture);
+
+    /// <summary>The richest of an output's formats that a page can show.</summary>
+    private string Html(Cell cell, IReadOnlyDictionary<string, string> formats)
+    {
+        if (formats.TryGetValue("text/html", out var html))
+            return Prose.WithPictures(html, cell.Picture);
+        if (formats.FirstOrDefault(format => format.Key.StartsWith("image/", StringComparison.Ordinal)) is { Key: { } type, Value: var data })
+            return $"<img alt=\"\" src=\"{Markup.Attribute(Pictures.Address(type, data))}\">";
+        if (formats.TryGetValue("text/markdown", out var markdown))
+            return Text(cell, markdown);
+        if (formats.TryGetValue("text/latex", out var tex))
+            return Text(cell, tex.Contains('$', StringComparison.Ordinal) ? tex : $"$${tex}$$");
+        return $"<pre>{Markup.Escape(formats.GetValueOrDefault("text/plain") ?? formats.Values.FirstOrDefault() ?? "")}</pre>";
+    }
+}

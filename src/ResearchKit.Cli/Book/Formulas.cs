@@ -1,0 +1,87 @@
+using System.ComponentModel;
+using System.Diagnostics;
+using System.Text;
+using System.Text.Json;
+using ResearchKit.Notebooks;
+
+namespace ResearchKit.Cli;
+
+/// <summary>
+/// Formulas as MathML, which a browser draws with no script. KaTeX makes it when the notebooks are refreshed, and it is
+/// kept in formulas.json. A formula that is not there is left as TeX, for the page to typeset over the network.
+/// </summary>
+internal sealed class Formulas
+{
+    public const string FileName = "formulas.json";
+
+    private const string KatexSetting = "RESEARCHKIT_KATEX";
+
+    private readonly Dictionary<string, string> known = [];
+    private readonly SortedSet<string> used = new(StringComparer.Ordinal);
+
+    /// <summary>Those that came with the tool, and any that lie with the notebooks.</summary>
+    public Formulas(Course? course)
+    {
+        foreach (var path in new[] { BundledCourse.Bundle, course?.Folder }.OfType<string>().Select(f => Path.Combine(f, FileName)).Where(File.Exists))
+        {
+            try
+            {
+                Learn(File.ReadAllText(path));
+            }
+            catch (JsonException error)
+            {
+                throw new InvalidInputException($"{path} cannot be read. Delete it, or restore it. {error.Message}");
+            }
+        }
+    }
+
+    public string Html(string tex, bool isDisplayed)
+    {
+        var fence = isDisplayed ? "$$" : "$";
+        var key = fence + tex.Trim() + fence;
+        used.Add(key);
+        var kind = isDisplayed ? "math display" : "math";
+        return known.TryGetValue(key, out var mathMl)
+            ? $"<span class=\"{kind}\">{mathMl}</span>"
+            : $"<span class=\"{kind} tex\">{Markup.Escape(tex.Trim())}</span>";
+    }
+
+    /// <summary>The text of formulas.json for the formulas met so far. A new one needs Node.js and KaTeX.</summary>
+    public string Refreshed()
+    {
+        if (used.Except(known.Keys).ToArray() is [_, ..] missing)
+            Learn(Typeset(missing));
+        return JsonSerializer.Serialize(used.ToDictionary(key => key, key => known[key]), Notebook.AsJupyterWrites) + "\n";
+    }
+
+    private static string Typeset(string[] formulas)
+    {
+        var needs = $"{formulas[0]} is new. To typeset it, refresh needs Node.js, and {KatexSetting} set to the dist folder of KaTeX.";
+        var katex = Environment.GetEnvironmentVariable(KatexSetting) ?? throw new InvalidInputException(needs);
+        var script = Markup.Resource(typeof(Formulas).Assembly, "typeset.js");
+        try
+        {
+            using var node = Process.Start(new ProcessStartInfo("node", ["-e", script, Path.GetFullPath(Path.Combine(katex, "katex.js"))])
+            {
+                RedirectStandardInput = true,
+                RedirectStandardOutput = true,
+                StandardOutputEncoding = Encoding.UTF8,
+            })!;
+            node.StandardInput.Write(JsonSerializer.Serialize(formulas));
+            node.StandardInput.Close();
+            var typeset = node.StandardOutput.ReadToEnd();
+            node.WaitForExit();
+            return node.ExitCode == 0 ? typeset : throw new InvalidInputException("KaTeX failed, as it says above. Nothing was written.");
+        }
+        catch (Win32Exception)
+        {
+            throw new InvalidInputException(needs);
+        }
+    }
+
+    private void Learn(string json)
+    {
+        foreach (var (key, mathMl) in JsonSerializer.Deserialize<Dictionary<string, string>>(json) ?? [])
+            known[key] = mathMl;
+    }
+}

@@ -1,0 +1,31 @@
+using ColorCode;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Text;
+
+namespace ResearchKit.Cli;
+
+/// <summary>A cell's code as the book prints it. The sentences that it says are left out, since they stand under it.</summary>
+internal static class Listing
+{
+    public static string Html(Cell cell)
+    {
+        // An HTML or Markdown cell shows as itself.
+        var code = cell.Language is "html" or "markdown" ? "" : WithoutSentences(cell.Source).Trim('\n', ' ');
+        return code == "" ? "" : new HtmlClassFormatter().GetHtmlString(code, Languages.CSharp);
+    }
+
+    private static string WithoutSentences(string code)
+    {
+        var tree = CSharpSyntaxTree.ParseText(code, CSharpParseOptions.Default.WithKind(SourceCodeKind.Script));
+        var cuts = tree.GetRoot().DescendantNodes(node => !IsSentence(node)).Where(IsSentence).Cast<InvocationExpressionSyntax>()
+            .Select(say => say.Parent is ExpressionStatementSyntax { Parent: GlobalStatementSyntax line }
+                ? new TextChange(TextSpan.FromBounds(line.SpanStart, line.FullSpan.End), "")
+                : new TextChange(say.ArgumentList.Span, "(…)"));
+        return tree.GetText().WithChanges(cuts).ToString();
+    }
+
+    private static bool IsSentence(SyntaxNode node) =>
+        node is InvocationExpressionSyntax { Expression: IdentifierNameSyntax { Identifier.Text: "Say" } };
+}

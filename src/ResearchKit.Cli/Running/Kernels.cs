@@ -1,0 +1,57 @@
+using System.Diagnostics;
+using System.Text.RegularExpressions;
+using Microsoft.DotNet.Interactive;
+using Microsoft.DotNet.Interactive.Commands;
+using Microsoft.DotNet.Interactive.CSharp;
+using Microsoft.DotNet.Interactive.Directives;
+using Microsoft.DotNet.Interactive.Formatting;
+using Microsoft.DotNet.Interactive.PackageManagement;
+using ResearchKit.Notebooks;
+
+namespace ResearchKit.Cli;
+
+/// <summary>The C#, HTML and Markdown kernels, with the magic commands that VS Code gives them.</summary>
+internal static partial class Kernels
+{
+    private static readonly string[] Languages = ["csharp", "c#", "C#", "html", "markdown", "value"];
+
+    public static async Task<CompositeKernel> StartAsync(CancellationToken cancellation)
+    {
+        Formatter.ResetToDefault();
+        Formatter.SetPreferredMimeTypesFor(typeof(string), PlainTextFormatter.MimeType);
+        var csharp = new CSharpKernel().UseKernelHelpers().UseWho().UseValueSharing().UseNugetDirective((kernel, packages) =>
+        {
+            kernel.AddAssemblyReferences(packages.SelectMany(package => package.AssemblyPaths));
+            return Task.CompletedTask;
+        });
+        var root = new CompositeKernel { { csharp, ["c#", "C#"] }, new HtmlKernel(), new MarkdownKernel(), new KeyValueStoreKernel().UseWho() };
+        root.UseImportMagicCommand().DefaultKernelName = csharp.Name;
+        root.AddDirective(new KernelActionDirective("#!time"), ShowTimeTaken);
+        await root.SendAsync(new SubmitCode(Markup.Resource(typeof(Kernels).Assembly, "prelude.csx")), cancellation);
+        return root;
+    }
+
+    /// <summary>A language that the cell is written in, or switches to, and that no kernel here runs.</summary>
+    public static string? UnsupportedLanguage(Cell cell) =>
+        OtherLanguage().Match(cell.Source) is { Success: true } magic ? magic.Groups[1].Value
+        : Languages.Contains(cell.Language) ? null : cell.Language;
+
+    private static Task ShowTimeTaken(KernelCommand command, KernelInvocationContext context)
+    {
+        var clock = Stopwatch.StartNew();
+        context.OnComplete(_ => context.DisplayAs($"Wall time: {clock.Elapsed.TotalMilliseconds:F0}ms", PlainTextFormatter.MimeType));
+        return Task.CompletedTask;
+    }
+
+    [GeneratedRegex(@"^#!(fsharp|[fF]#|pwsh|powershell|javascript|js|sql|kql|mermaid|http|python)(?=\s|$)", RegexOptions.Multiline)]
+    private static partial Regex OtherLanguage();
+
+    private sealed class MarkdownKernel() : Kernel("markdown"), IKernelCommandHandler<SubmitCode>
+    {
+        public Task HandleAsync(SubmitCode command, KernelInvocationContext context)
+        {
+            context.DisplayAs(command.Code, "text/markdown");
+            return Task.CompletedTask;
+        }
+    }
+}

@@ -1,0 +1,53 @@
+using System.Text;
+using Microsoft.DotNet.Interactive.Events;
+using ResearchKit.Notebooks;
+
+namespace ResearchKit.Cli;
+
+/// <summary>
+/// What a front end would be showing once a notebook has run. A value that was updated shows as it ended, in the place
+/// where it began, and text written to a stream piece by piece is one output.
+/// </summary>
+internal sealed class Transcript
+{
+    private readonly List<Place> places = [];
+    private readonly Dictionary<string, Place> byValueId = [];
+
+    public void Add(Cell cell, DisplayEvent shown)
+    {
+        var stream = shown switch { StandardOutputValueProduced => "stdout", StandardErrorValueProduced => "stderr", _ => null };
+        if (shown.ValueId is null || !byValueId.TryGetValue(shown.ValueId, out var place))
+        {
+            var continuesStream = stream is not null && places is [.., var last] && last.Cell == cell && last.Stream == stream;
+            if (!continuesStream)
+                places.Add(new(cell, stream));
+            place = places[^1];
+        }
+        if (shown.ValueId is not null)
+            byValueId[shown.ValueId] = place;
+        place.Show(shown);
+    }
+
+    public IReadOnlyList<Output> Of(Cell cell) => [.. places.Where(place => place.Cell == cell).Select(place => place.ToOutput())];
+
+    private sealed class Place(Cell cell, string? stream)
+    {
+        private readonly StringBuilder written = new();
+        private DisplayEvent? latest;
+
+        public Cell Cell => cell;
+
+        public string? Stream => stream;
+
+        public void Show(DisplayEvent shown)
+        {
+            latest = shown;
+            if (stream is not null)
+                written.AppendJoin("", shown.FormattedValues.Select(value => value.Value));
+        }
+
+        public Output ToOutput() => stream is null
+            ? Output.Of(latest!.FormattedValues.Select(value => (value.MimeType, value.Value)), latest.Value as IExhibit)
+            : Output.Of([("text/plain", written.ToString())]) with { Stream = stream };
+    }
+}

@@ -1,0 +1,88 @@
+using System.Diagnostics;
+using System.Globalization;
+using System.Runtime.InteropServices;
+using static System.FormattableString;
+
+namespace ResearchKit.Notebooks;
+
+/// <summary>
+/// One run of a cell. Until it is disposed, numbers are written with a decimal point, Stop reaches every long call, and
+/// slow work shows a line of progress. kernel.csx makes one around each cell.
+/// </summary>
+public sealed class LiveCell : IProgress<double>, IDisposable
+{
+    /// <summary>Set this environment variable to run notebooks as <c>researchkit reproduce</c> does.</summary>
+    internal const string UnattendedSetting = "RESEARCHKIT_UNATTENDED";
+
+    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(2), Refresh = TimeSpan.FromSeconds(0.5);
+
+    private readonly Action<string> show;
+    private readonly CancellationTokenSource stop;
+    private readonly Supervision supervision;
+    private readonly PosixSignalRegistration? interrupt;
+    private readonly Stopwatch working = new();
+    private readonly Lock gate = new();
+    private TimeSpan callBegan, shownAt;
+    private double share;
+    private int callsDone;
+    private bool isOver;
+
+    /// <param name="show">Replaces the line of progress. It is given an empty line to take it away.</param>
+    /// <param name="cancellation">The kernel's own token for the cell.</param>
+    public LiveCell(Action<string> show, CancellationToken cancellation)
+    {
+        CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
+        (this.show, stop) = (show, CancellationTokenSource.CreateLinkedTokenSource(cancellation));
+        stop.Token.Register(EndProgress);
+        supervision = Supervision.Begin(IsUnattended ? null : this, stop.Token);
+        // Jupyter's Stop is a signal, which the kernel does not pass on.
+        interrupt = IsUnattended ? null : PosixSignalRegistration.Create(PosixSignal.SIGINT, signal =>
+        {
+            signal.Cancel = true;
+            stop.Cancel();
+        });
+    }
+
+    /// <summary>Whether the notebook is run by a program. Then a failed check fails the run, and no progress is shown.</summary>
+    public static bool IsUnattended =>
+        Environment.GetEnvironmentVariable(UnattendedSetting) is not (null or "" or "0")
+        || Environment.GetCommandLineArgs().Contains("--exit-after-run"); // dotnet-repl
+
+    /// <inheritdoc/>
+    public void Report(double value)
+    {
+        lock (gate)
+        {
+            working.Start();
+            var now = working.Elapsed;
+            if (value < share || share == 1)
+                callBegan = now;
+            (share, callsDone) = (value, callsDone + (value == 1 ? 1 : 0));
+            if (isOver || now < Patience || now - shownAt < Refresh)
+                return;
+            shownAt = now;
+            // A loop of short calls has no known end, so they are counted.
+            var done = now - callBegan > Refresh ? Invariant($"{Math.Floor(100 * share)}%") : Invariant($"{callsDone} solves");
+            show(Invariant($"Working: {done} done after {now.TotalSeconds:F0} s. Stop ends it."));
+        }
+    }
+
+    /// <inheritdoc/>
+    public void Dispose()
+    {
+        EndProgress();
+        interrupt?.Dispose();
+        supervision.Dispose();
+        stop.Dispose();
+    }
+
+    private void EndProgress()
+    {
+        lock (gate)
+        {
+            if (!isOver && shownAt > TimeSpan.Zero)
+                show("");
+            isOver = true;
+        }
+    }
+}
