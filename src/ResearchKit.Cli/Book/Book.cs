@@ -9,9 +9,13 @@ internal static class Book
 
     public static IEnumerable<(string Path, string Text)> Files(IReadOnlyList<Notebook> notebooks, Formulas formulas)
     {
-        var view = new CellView(new Prose(formulas));
+        var prose = new Prose(formulas);
+        var (view, manual) = (new CellView(prose), Manual.Pages(prose).ToArray());
         var chapters = notebooks.Select(notebook => new Chapter(notebook, view)).ToArray();
-        yield return ("index.html", Page(Title, FrontPage(chapters), chapters, current: -1));
+        yield return ("index.html", Page(Title, FrontPage(chapters) + "<h2 id=\"manual\">The manual</h2><p>"
+            + string.Join(" · ", manual.Select(page => $"<a href=\"{page.FileName}\">{Markup.Escape(page.Title)}</a>")) + "</p>", chapters, current: -1));
+        foreach (var (fileName, title, body) in manual)
+            yield return (fileName, Page($"{title} · ResearchKit", body, chapters, current: -1));
         foreach (var (index, chapter) in chapters.Index())
             yield return (chapter.FileName, Page($"{chapter.Title} · ResearchKit", chapter.Body(), chapters, index));
     }

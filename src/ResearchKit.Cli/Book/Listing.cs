@@ -3,6 +3,7 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Text;
+using ResearchKit.Notebooks;
 
 namespace ResearchKit.Cli;
 
@@ -13,8 +14,11 @@ internal static class Listing
     {
         // An HTML or Markdown cell shows as itself.
         var code = cell.Language is "html" or "markdown" ? "" : WithoutSentences(cell.Source).Trim('\n', ' ');
-        return code == "" ? "" : new HtmlClassFormatter().GetHtmlString(code, Languages.CSharp);
+        var scripts = cell.Imports.Select(script => $"<details><summary>{Markup.Escape(script.Name)}</summary>{Coloured(script.Code)}</details>");
+        return (code == "" ? "" : Coloured(code)) + string.Concat(scripts);
     }
+
+    private static string Coloured(string code) => new HtmlClassFormatter().GetHtmlString(code, Languages.CSharp);
 
     private static string WithoutSentences(string code)
     {

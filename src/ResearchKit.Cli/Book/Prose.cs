@@ -33,7 +33,7 @@ internal sealed partial class Prose(Formulas formulas)
         var html = Markdown.ToHtml(plain, Pipeline);
         html = Literal().Replace(html, literal => PutBack(literal.Value, formula => Markup.Attribute(formula.Value)));
         html = PutBack(html, formula => formulas.Html(formula.Groups["tex"].Value, !formula.Groups["inline"].Success));
-        return NotebookLink().Replace(WithPictures(html, picture), ".html");
+        return Manual.Linked(NotebookLink().Replace(WithPictures(html, picture), "$1.html"));
     }
 
     public static string WithPictures(string html, Func<string, string?> picture) => PictureSource().Replace(html, source =>
@@ -57,6 +57,6 @@ internal sealed partial class Prose(Formulas formulas)
     [GeneratedRegex("""(<img\b[^>]*?\ssrc=["'])(?!data:)([^"']+)""")]
     private static partial Regex PictureSource();
 
-    [GeneratedRegex("(?<=href=\"[^\":/]+)\\.ipynb(?=[\"#])")]
+    [GeneratedRegex("""(?<=href=")(?:\.\./notebooks/|\./)?([^":/]+)\.ipynb(?=["#])""")]
     private static partial Regex NotebookLink();
 }

@@ -21,6 +21,11 @@ internal static class ResultJson
         fields["costs"] = result.Costs;
         fields["shipmentSchedule"] = result.ShipmentSchedule;
         fields["transferSchedule"] = result.TransferSchedule;
+        foreach (var (name, _, value) in ResultFields.Appended)
+        {
+            if (value(result) is { } known)
+                fields[name] = known;
+        }
         return JsonSerializer.Serialize(fields, Options) + "\n";
     }
 }

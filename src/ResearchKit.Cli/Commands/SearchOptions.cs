@@ -30,15 +30,41 @@ internal sealed class SearchOptions
         HelpName = "N",
         DefaultValueFactory = _ => SearchBox.Default.MaxTransfers,
     };
+    private readonly Option<string> minRatio = new("--min-ratio")
+    {
+        Description = "Least ratio to search, where it is optimal.",
+        HelpName = "R",
+        DefaultValueFactory = _ => $"{SearchBox.Default.MinRatio}",
+    };
+    private readonly Option<string> maxRatio = new("--max-ratio")
+    {
+        Description = "Greatest ratio to search, where it is optimal.",
+        HelpName = "R",
+        DefaultValueFactory = _ => $"{SearchBox.Default.MaxRatio}",
+    };
 
     public SearchOptions(Command command)
     {
-        foreach (var option in new Option[] { ratio, reading, shipments, transfers })
+        foreach (var option in new Option[] { ratio, reading, shipments, transfers, minRatio, maxRatio })
             command.Add(option);
     }
 
     public (ShipmentRatio Ratio, Reading Reading, SearchBox Box) Read(ParseResult parsed) => (
         Choices.Ratio(parsed.GetRequiredValue(ratio), text => ScenarioOptions.Number("ratio", text)),
         Choices.Reading(parsed.GetRequiredValue(reading)),
-        new() { MaxShipments = parsed.GetValue(shipments), MaxTransfers = parsed.GetValue(transfers) });
+        Box(parsed));
+
+    private SearchBox Box(ParseResult parsed)
+    {
+        var box = new SearchBox
+        {
+            MaxShipments = parsed.GetValue(shipments),
+            MaxTransfers = parsed.GetValue(transfers),
+            MinRatio = ScenarioOptions.Number(minRatio.Name, parsed.GetRequiredValue(minRatio)),
+            MaxRatio = ScenarioOptions.Number(maxRatio.Name, parsed.GetRequiredValue(maxRatio)),
+        };
+        return box.MinRatio <= box.MaxRatio
+            ? box
+            : throw new InvalidInputException($"--min-ratio {box.MinRatio} is above --max-ratio, which is {box.MaxRatio}.");
+    }
 }

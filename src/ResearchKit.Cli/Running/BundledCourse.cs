@@ -8,13 +8,13 @@ internal static class BundledCourse
 {
     public static readonly string Bundle = Path.Combine(AppContext.BaseDirectory, "course");
 
-    /// <summary>Copies every file that the folder does not have yet.</summary>
-    public static (int Written, int Kept) CopyTo(string folder, CancellationToken cancellation)
+    /// <summary>Copies every file that the folder does not have yet, with what <paramref name="read"/> makes of it.</summary>
+    public static (int Written, int Kept) CopyTo(string folder, Func<string, byte[]> read, CancellationToken cancellation)
     {
         var files = Directory.GetFiles(Bundle, "*", SearchOption.AllDirectories).Select(file => (From: file, To: Path.GetRelativePath(Bundle, file)))
             .Concat(Libraries().Select(file => (From: file, To: Path.Combine("lib", Path.GetFileName(file)))))
             .ToLookup(file => Path.Exists(Path.Combine(folder, file.To)));
-        OutputFiles.Write(files[false].Select(file => (Path.Combine(folder, file.To), File.ReadAllBytes(file.From))), cancellation);
+        OutputFiles.Write(files[false].Select(file => (Path.Combine(folder, file.To), read(file.From))), cancellation);
         return (files[false].Count(), files[true].Count());
     }
 
@@ -24,7 +24,7 @@ internal static class BundledCourse
         var copy = Directory.CreateTempSubdirectory("researchkit");
         try
         {
-            CopyTo(copy.FullName, cancellation);
+            CopyTo(copy.FullName, File.ReadAllBytes, cancellation);
             return await new Course(copy.FullName, "that came with the tool. `researchkit init DIR` makes a copy to edit.").RunAsync(cancellation);
         }
         finally

@@ -34,9 +34,18 @@ internal sealed class Cell(JsonObject json, string folder, string defaultLanguag
         return name.Contains(':', StringComparison.Ordinal) ? null : Pictures.AddressOfFile(Path.Combine(folder, name));
     }
 
+    /// <summary>The scripts beside the notebook that the cell imports, other than the setup script.</summary>
+    public IReadOnlyList<(string Name, string Code)> Imports { get; private set; } = [];
+
     public void Record(int executionCount, IReadOnlyList<Output> outputs)
     {
         Outputs = outputs;
+        Imports =
+        [
+            .. Source.Split('\n').Select(line => line.Trim().Split(' ', 2)).Where(words => words is ["#!import", not "setup.csx"])
+                .Select(words => words[1]).Where(name => Path.GetExtension(name) == ".csx" && File.Exists(Path.Combine(folder, name)))
+                .Select(name => (name, File.ReadAllText(Path.Combine(folder, name)).ReplaceLineEndings("\n"))),
+        ];
         json["execution_count"] = executionCount;
         json["outputs"] = new JsonArray([.. outputs.Select(output => output.ToJson())]);
     }

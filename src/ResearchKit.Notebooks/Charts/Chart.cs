@@ -17,6 +17,9 @@ public sealed record Chart(string XTitle, string YTitle) : IExhibit
     /// <summary>Whether the vertical axis is logarithmic.</summary>
     public bool LogY { get; init; }
 
+    /// <summary>Whether it is drawn small, to stand beside text.</summary>
+    public bool IsSmall { get; init; }
+
     internal ImmutableList<Curve> Curves { get; private init; } = [];
 
     internal ImmutableList<Mark> Marks { get; private init; } = [];
@@ -50,6 +53,17 @@ public sealed record Chart(string XTitle, string YTitle) : IExhibit
 
     /// <summary>Adds a labelled horizontal guide.</summary>
     public Chart Level(string label, double y) => this with { Marks = Marks.Add(new(label, (double.NaN, y), (double.NaN, y))) };
+
+    /// <summary>Adds a labelled vertical guide.</summary>
+    public Chart Guide(string label, double x) => this with { Marks = Marks.Add(new(label, (x, double.NaN), (x, double.NaN))) };
+
+    /// <summary>Writes a label just above the middle of the line with this name.</summary>
+    public Chart Label(string line, string label)
+    {
+        var curve = Curves.Find(curve => curve.Name == line) ?? throw new InvalidInputException($"The chart has no line \"{line}\".");
+        var middle = (curve.X[curve.X.Count / 2], curve.Y[curve.X.Count / 2]);
+        return Span(label, middle, middle);
+    }
 
     /// <summary>Adds a labelled double arrow that measures the distance between two points.</summary>
     public Chart Span(string label, (double X, double Y) from, (double X, double Y) to) => this with { Marks = Marks.Add(new(label, from, to)) };

@@ -32,10 +32,14 @@ public sealed class Figure : IExhibit
     /// </summary>
     public Figure Panel(string number, string caption) => new(columns, source) { Number = number, Caption = caption };
 
+    /// <summary>This figure with the same change made to each of its charts, such as a guide or another title for an axis.</summary>
+    public Figure Each(Func<Chart, Chart> change) =>
+        new([.. columns.Select(column => (column.Reading, column.Charts.Select(change).ToArray()))], source) { Number = Number, Caption = Caption };
+
     /// <inheritdoc/>
     public string ToHtml()
     {
-        var width = columns.Length switch { 1 => 720, 2 => 500, _ => 350 };
+        var width = columns switch { [{ Charts: [{ IsSmall: true }, ..] }] or [_, _] => 500, [_] => 720, _ => 350 };
         string Column(Chart[] charts) => Invariant($"<div class=\"rk-column\" style=\"flex:1 1 300px;min-width:0;max-width:{width}px\">")
             + string.Concat(charts.Select(chart => Html(chart, width, Height(chart, charts.Length)))) + "</div>";
         var caption = Number is null ? "" : $"<figcaption><b>Figure {Markup.Escape(Number)}.</b> {Markup.Html(Caption)}</figcaption>";
@@ -63,7 +67,8 @@ public sealed class Figure : IExhibit
         $"<div class=\"rk-chart\" data-plot='{plot ?? PlotlyChart.Json(chart, height)}'>"
         + Markup.Picture(SvgChart.Wrap(SvgChart.Draw(chart, width, height), width, height), Markup.Printable(chart.Subject)) + "</div>";
 
-    private static int Height(Chart chart, int stacked) => (stacked > 1 ? 215 : 320) + (chart.HasLegend ? 54 : 0) + (chart.Title == "" ? 0 : 20);
+    private static int Height(Chart chart, int stacked) =>
+        (stacked > 1 || chart.IsSmall ? 215 : 320) + (chart.HasLegend ? 54 : 0) + (chart.Title == "" ? 0 : 20);
 
     private string Svg(Chart[] charts)
     {

@@ -5,14 +5,13 @@ namespace ResearchKit.Notebooks;
 /// <summary>Plots the columns of a frame.</summary>
 public static class FramePlots
 {
+    /// <summary>Fields of scenarios and results. For a column of your own, set the title with <see cref="Figure.Each"/>.</summary>
     private static readonly Dictionary<string, (string Symbol, string Title)> Labels = new()
     {
         ["productionRate"] = ("P", "Production rate P (units a year)"),
         ["warehouseCapacity"] = ("W", "Warehouse capacity W (units)"),
         ["vendorCapacity"] = ("vendor capacity", "Vendor capacity (units)"),
         ["displayCapacity"] = ("display capacity", "Display capacity (units)"),
-        ["warehouseOverVendor"] = ("h_b/h_v", "Holding cost ratio h_b/h_v"),
-        ["displayOverWarehouse"] = ("h_d/h_b", "Holding cost ratio h_d/h_b"),
         ["displayBuffer"] = ("x", "Display buffer x (units)"),
         ["demandElasticity"] = ("β₁", "Demand elasticity β₁"),
         ["shipmentCost"] = ("shipment cost", "Cost of a shipment"),

@@ -111,24 +111,29 @@ internal static class PlotlyChart
         xref = mark.IsLevel ? "paper" : "x",
         x0 = mark.IsLevel ? 0 : Short(mark.From.X),
         x1 = mark.IsLevel ? 1 : Short(mark.To.X),
-        y0 = Short(mark.From.Y),
-        y1 = Short(mark.To.Y),
-        line = new() { color = LineLook.Ink, width = 1, dash = mark.IsLevel ? "dash" : "solid" },
+        yref = mark.IsGuide ? "paper" : "y",
+        y0 = mark.IsGuide ? 0 : Short(mark.From.Y),
+        y1 = mark.IsGuide ? 1 : Short(mark.To.Y),
+        line = new() { color = LineLook.Ink, width = 1, dash = mark.IsLevel || mark.IsGuide ? "dash" : "solid" },
     };
 
     private static IEnumerable<Annotation> Annotations(Mark mark, Chart chart)
     {
+        // plotly.js places text on a log axis by its exponent.
+        var (x, y) = (chart.LogX ? Math.Log10(mark.Middle.X) : mark.Middle.X, chart.LogY ? Math.Log10(mark.Middle.Y) : mark.Middle.Y);
+        var isBeside = mark.IsUpright && !mark.IsLabel;
         yield return new()
         {
             text = Markup.Html(mark.Label),
             showarrow = false,
             xref = mark.IsLevel ? "paper" : "x",
-            x = !mark.IsLevel ? Short(mark.Middle.X) : chart.LabelsLevelsOnRight ? 1 : 0,
-            y = Short(chart.LogY ? Math.Log10(mark.Middle.Y) : mark.Middle.Y), // plotly.js places text on a log axis by its exponent.
-            xanchor = mark.IsLevel ? (chart.LabelsLevelsOnRight ? "right" : "left") : mark.IsUpright ? "left" : "center",
-            yanchor = mark.IsUpright ? "middle" : "bottom",
+            x = !mark.IsLevel ? Short(x) : chart.LabelsLevelsOnRight ? 1 : 0,
+            yref = mark.IsGuide ? "paper" : "y",
+            y = mark.IsGuide ? 1 : Short(y),
+            xanchor = mark.IsLevel ? (chart.LabelsLevelsOnRight ? "right" : "left") : isBeside ? "left" : "center",
+            yanchor = mark.IsGuide ? "top" : isBeside ? "middle" : "bottom",
         };
-        if (mark.IsLevel)
+        if (mark.IsLevel || mark.IsGuide || mark.IsLabel)
             yield break;
         foreach (var (tip, tail) in new[] { (mark.From, mark.To), (mark.To, mark.From) })
         {

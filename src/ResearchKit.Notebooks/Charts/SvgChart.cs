@@ -29,7 +29,8 @@ internal static partial class SvgChart
         };
         var svg = Wrapper().Replace(exporter.ExportToString(Model(chart)), "");
         svg = SpareDigits().Replace(Spacing().Replace(svg, "><"), match => match.Groups[1].Success ? match.Value : "");
-        svg = svg.Replace("<image ", "<image style=\"image-rendering:pixelated\" ", StringComparison.Ordinal);
+        svg = svg.Replace("<image ", "<image style=\"image-rendering:pixelated\" ", StringComparison.Ordinal)
+            .Replace(" xlink:href=\"", " href=\"", StringComparison.Ordinal);
         // Charts share a page, so their clip paths need names of their own.
         var name = Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(svg)))[..8];
         return Markup.SvgSubscripts(ClipName().Replace(svg, $"c{name}")).Trim();
@@ -187,6 +188,21 @@ internal static partial class SvgChart
 
     private static IEnumerable<Annotation> Annotations(Mark mark, bool onRight)
     {
+        if (mark.IsGuide)
+        {
+            yield return new LineAnnotation
+            {
+                Type = LineAnnotationType.Vertical,
+                X = mark.From.X,
+                Text = Markup.Printable(mark.Label),
+                Color = Ink,
+                TextMargin = 4,
+                TextPadding = 4,
+                TextOrientation = AnnotationTextOrientation.Horizontal,
+                TextHorizontalAlignment = HorizontalAlignment.Left,
+            };
+            yield break;
+        }
         if (mark.IsLevel)
         {
             yield return new LineAnnotation
@@ -203,17 +219,18 @@ internal static partial class SvgChart
             yield break;
         }
         var middle = new DataPoint(mark.Middle.X, mark.Middle.Y);
-        foreach (var (x, y) in new[] { mark.From, mark.To })
+        foreach (var (x, y) in mark.IsLabel ? [] : new[] { mark.From, mark.To })
             yield return new ArrowAnnotation { StartPoint = middle, EndPoint = new(x, y), Color = Ink, StrokeThickness = 1, HeadLength = 6, HeadWidth = 2.5 };
+        var isBeside = mark.IsUpright && !mark.IsLabel;
         yield return new TextAnnotation
         {
             Text = Markup.Printable(mark.Label),
             TextPosition = middle,
             StrokeThickness = 0,
             FontSize = 13,
-            Offset = mark.IsUpright ? new(5, 0) : new(0, -4),
-            TextHorizontalAlignment = mark.IsUpright ? HorizontalAlignment.Left : HorizontalAlignment.Center,
-            TextVerticalAlignment = mark.IsUpright ? VerticalAlignment.Middle : VerticalAlignment.Bottom,
+            Offset = isBeside ? new(5, 0) : new(0, -4),
+            TextHorizontalAlignment = isBeside ? HorizontalAlignment.Left : HorizontalAlignment.Center,
+            TextVerticalAlignment = isBeside ? VerticalAlignment.Middle : VerticalAlignment.Bottom,
         };
     }
 

@@ -27,6 +27,26 @@ public static class CurveShape
         return before.X + (after.X - before.X) * before.Gap / (before.Gap - after.Gap);
     }
 
+    /// <summary>How far the line is from convex: its greatest height above its lower convex hull, as a share of its range.</summary>
+    public static double BulgeShare(this Curve line)
+    {
+        (double X, double Y)[] points = [.. line.X.Zip(line.Y).Where(point => double.IsFinite(point.Second))];
+        var aboveChords =
+            from left in points
+            from middle in points.Where(point => point.X > left.X)
+            from right in points.Where(point => point.X > middle.X)
+            select middle.Y - double.Lerp(left.Y, right.Y, (middle.X - left.X) / (right.X - left.X));
+        return aboveChords.DefaultIfEmpty().Max() is > 0 and var height ? height / (Values(line).Max() - Values(line).Min()) : 0;
+    }
+
+    /// <summary>The percent by which the line lies above another at each point. The two must have the same x.</summary>
+    public static Curve PercentAbove(this Curve line, Curve other) => line with { Y = [.. other.Y.Zip(line.Y, (a, b) => 100 * Change(a, b))] };
+
+    /// <summary>The percent by which each point lies above the line's first.</summary>
+    public static Curve PercentFromStart(this Curve line) => line with { Y = [.. line.Y.Select(y => 100 * Change(Values(line)[0], y))] };
+
+    internal static double EndToEnd(double[] values) => values.Length == 0 ? double.NaN : Change(values[0], values[^1]);
+
     internal static double[] Values(Curve line) => [.. line.Y.Where(double.IsFinite)];
 
     internal static bool HasTrend(double[] values, int direction) =>

@@ -3,7 +3,7 @@ using static System.FormattableString;
 
 namespace ResearchKit.Notebooks;
 
-/// <summary>The tests that claims are put to. Each counts the lines or points that pass, and reports the numbers.</summary>
+/// <summary>Quick tests of lines, each with a sentence of evidence. The book's verdicts use <see cref="Yardstick"/>.</summary>
 public static class Judge
 {
     /// <summary>A capacity is as good as the best when its cost is within this share of the least.</summary>
@@ -21,7 +21,7 @@ public static class Judge
         var halves = lines.Select(CurveShape.Values).Select(y => (Y: y, Least: Array.IndexOf(y, y.DefaultIfEmpty().Min())))
             .Select(line => (Down: line.Y[..(line.Least + 1)], Up: line.Y[Math.Max(line.Least, 0)..])).ToArray();
         return Finding.Tally(halves.Select(h => CurveShape.HasTrend(h.Down, -1) && CurveShape.HasTrend(h.Up, +1)), "Falls, then rises, on", "lines")
-            .Note($"The least is at {Range(lines.Select(line => line.LeastAt()))}; the rise after it is {Percents(halves.Select(h => EndToEnd(h.Up)))}.");
+            .Note($"The least is at {Range(lines.Select(line => line.LeastAt()))}; the rise after it is {Percents(halves.Select(h => CurveShape.EndToEnd(h.Up)))}.");
     }
 
     /// <summary>Every line comes <see cref="CloseEnough"/> to its least value after its first point and before its last.</summary>
@@ -54,7 +54,7 @@ public static class Judge
     /// <summary>Every line's range is under 1% of its least value.</summary>
     public static Finding Flat(IReadOnlyList<Curve> lines)
     {
-        var ranges = lines.Select(line => EndToEnd([.. CurveShape.Values(line).Order()])).ToArray();
+        var ranges = lines.Select(line => CurveShape.EndToEnd([.. CurveShape.Values(line).Order()])).ToArray();
         return Finding.Tally(ranges.Select(range => range < 0.01), "The range is under 1% on", "lines")
             .Note($"It is {Range(ranges.Select(r => 100 * r), "0.00'%'")}.");
     }
@@ -66,7 +66,7 @@ public static class Judge
     {
         var values = lines.Select(CurveShape.Values).ToArray();
         var finding = Finding.Tally(values.Select(y => CurveShape.HasTrend(y, direction)), test, "lines")
-            .Note($"They change by {Percents(values.Select(EndToEnd))} from end to end.");
+            .Note($"They change by {Percents(values.Select(CurveShape.EndToEnd))} from end to end.");
         var against = values.SelectMany(y => y.Zip(y.Skip(1), CurveShape.Change)).Select(step => -direction * step).DefaultIfEmpty().Max();
         return against > CurveShape.Tooth ? finding.Note($"The largest step the other way is {100 * against:F2}%.") : finding;
     }
@@ -74,8 +74,6 @@ public static class Judge
     private static string Compare(IReadOnlyList<Curve> early, IReadOnlyList<Curve> late) =>
         "The first policy's cost differs from the second's by "
         + Percents(early.Zip(late).SelectMany(pair => pair.Second.Y.Zip(pair.First.Y, CurveShape.Change))) + ".";
-
-    private static double EndToEnd(double[] values) => values.Length == 0 ? double.NaN : CurveShape.Change(values[0], values[^1]);
 
     private static string Percents(IEnumerable<double> shares) => Range(shares.Select(share => 100 * share), "+0.00'%';-0.00'%';0.00'%'");
 

@@ -55,7 +55,7 @@ public static class Frames
         _ => Convert.ToString(value, CultureInfo.InvariantCulture) ?? "",
     };
 
-    private static DataFrameColumn NewColumn(string name, Type type, IEnumerable<object?> values)
+    internal static DataFrameColumn NewColumn(string name, Type type, IEnumerable<object?> values)
     {
         IEnumerable<T?> As<T>(Func<object, T> convert) where T : struct => values.Select(value => value is null ? (T?)null : convert(value));
         return (type.IsEnum ? TypeCode.String : Type.GetTypeCode(type)) switch

@@ -29,6 +29,13 @@ internal static class ResultFields
         ("buyerCost", r => r.Costs.Buyer),
     ];
 
+    /// <summary>Fields that a table puts after all others, so that the columns of format 1 keep their places.</summary>
+    public static readonly (string Name, Type Type, Func<Result, object?> Value)[] Appended =
+    [
+        ("minRatio", typeof(double), r => r.RatioRange?.Min),
+        ("maxRatio", typeof(double), r => r.RatioRange?.Max),
+    ];
+
     /// <summary>A reading, violation or bound as files spell it.</summary>
     public static string Word(Enum value) => JsonNamingPolicy.CamelCase.ConvertName(value.ToString());
 }

@@ -1,6 +1,5 @@
 using System.Diagnostics;
 using System.Globalization;
-using System.Runtime.InteropServices;
 using static System.FormattableString;
 
 namespace ResearchKit.Notebooks;
@@ -17,9 +16,8 @@ public sealed class LiveCell : IProgress<double>, IDisposable
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(2), Refresh = TimeSpan.FromSeconds(0.5);
 
     private readonly Action<string> show;
-    private readonly CancellationTokenSource stop;
+    private readonly Action? outerInterrupt;
     private readonly Supervision supervision;
-    private readonly PosixSignalRegistration? interrupt;
     private readonly Stopwatch working = new();
     private readonly Lock gate = new();
     private TimeSpan callBegan, shownAt;
@@ -32,15 +30,12 @@ public sealed class LiveCell : IProgress<double>, IDisposable
     public LiveCell(Action<string> show, CancellationToken cancellation)
     {
         CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
-        (this.show, stop) = (show, CancellationTokenSource.CreateLinkedTokenSource(cancellation));
+        this.show = show;
+        // An imported script is a cell within a cell, and stops with it.
+        var stop = CancellationTokenSource.CreateLinkedTokenSource(Supervision.Or(cancellation));
         stop.Token.Register(EndProgress);
         supervision = Supervision.Begin(IsUnattended ? null : this, stop.Token);
-        // Jupyter's Stop is a signal, which the kernel does not pass on.
-        interrupt = IsUnattended ? null : PosixSignalRegistration.Create(PosixSignal.SIGINT, signal =>
-        {
-            signal.Cancel = true;
-            stop.Cancel();
-        });
+        outerInterrupt = JupyterInterrupt.Swap(stop.Cancel);
     }
 
     /// <summary>Whether the notebook is run by a program. Then a failed check fails the run, and no progress is shown.</summary>
@@ -62,7 +57,7 @@ public sealed class LiveCell : IProgress<double>, IDisposable
                 return;
             shownAt = now;
             // A loop of short calls has no known end, so they are counted.
-            var done = now - callBegan > Refresh ? Invariant($"{Math.Floor(100 * share)}%") : Invariant($"{callsDone} solves");
+            var done = now - callBegan > Refresh ? Invariant($"{100 * share:0.0#}%") : Invariant($"{callsDone} solves");
             show(Invariant($"Working: {done} done after {now.TotalSeconds:F0} s. Stop ends it."));
         }
     }
@@ -71,9 +66,8 @@ public sealed class LiveCell : IProgress<double>, IDisposable
     public void Dispose()
     {
         EndProgress();
-        interrupt?.Dispose();
+        JupyterInterrupt.Swap(outerInterrupt);
         supervision.Dispose();
-        stop.Dispose();
     }
 
     private void EndProgress()

@@ -7,6 +7,8 @@ internal sealed record Outcome(string Status, string Message, Reading? Reading, 
 {
     public const string InvalidStatus = "invalid";
 
+    private object?[]? Appended { get; init; }
+
     public static Outcome Invalid(string message) => new(InvalidStatus, message, null, null);
 
     public static Outcome Solve(Scenario scenario, ShipmentRatio ratio, Reading reading, SearchBox? box)
@@ -15,7 +17,10 @@ internal sealed record Outcome(string Status, string Message, Reading? Reading, 
         {
             var result = Optimizer.Solve(scenario, ratio, reading, box);
             return new("ok", "", reading, result.Plan.Ratio, [.. ResultFields.Numbers.Select(field => field.Value(result) ?? double.NaN)],
-                string.Join(" ", result.AtBound.Select(bound => ResultFields.Word(bound))));
+                string.Join(" ", result.AtBound.Select(bound => ResultFields.Word(bound))))
+            {
+                Appended = [.. ResultFields.Appended.Select(field => field.Value(result))],
+            };
         }
         catch (NoPlanException none)
         {
@@ -45,6 +50,9 @@ internal sealed record Outcome(string Status, string Message, Reading? Reading, 
 
     public static IEnumerable<DataFrameColumn> StatusColumns(Outcome[] rows) =>
         [new StringDataFrameColumn("status", rows.Select(row => row.Status)), new StringDataFrameColumn("message", rows.Select(row => row.Message))];
+
+    public static IEnumerable<DataFrameColumn> AppendedColumns(Outcome[] rows) =>
+        ResultFields.Appended.Select((field, i) => Frames.NewColumn(field.Name, field.Type, rows.Select(row => row.Appended?[i])));
 
     public static IEnumerable<DataFrameColumn> ResultColumns(Outcome[] rows, bool withProfit)
     {

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Collections.Immutable;
 using System.Linq.Expressions;
 using Microsoft.Data.Analysis;
@@ -13,6 +14,8 @@ public sealed class Sweep
     /// <summary>The fields that the paper's figures vary. Every sweep's frame has them, so its tables line up.</summary>
     private static readonly string[] AlwaysShown = ["productionRate", "warehouseCapacity", "warehouseHolding", "displayHolding"];
 
+    private static readonly ConcurrentDictionary<(Scenario, ShipmentRatio, Reading, SearchBox?), Outcome> Remembered = [];
+
     private readonly Scenario start;
     private readonly ImmutableArray<(string Name, double[] Values, Func<Scenario, double, Scenario> Change)> axes;
 
@@ -20,6 +23,8 @@ public sealed class Sweep
 
     /// <summary>The three readings, from the paper's to ours.</summary>
     public static IReadOnlyList<Reading> AllReadings { get; } = [Reading.Printed, Reading.Corrected, Reading.Exact];
+
+    private bool IsRemembered { get; init; }
 
     /// <summary>A sweep that so far holds this scenario alone.</summary>
     public static Sweep From(Scenario scenario) => new(scenario, []);
@@ -58,8 +63,11 @@ public sealed class Sweep
         RequireWithinLimit(Scenarios * listed.Length);
         foreach (var value in listed)
             change(start, value); // A value out of range is a mistake in the cell, so it is reported now.
-        return new(start, axes.Add((name, listed, change)));
+        return new(start, axes.Add((name, listed, change))) { IsRemembered = IsRemembered };
     }
+
+    /// <summary>For sweeps that overlap: its points are kept until the process ends, and no such sweep solves them again.</summary>
+    public Sweep Remembering() => new(start, axes) { IsRemembered = true };
 
     /// <summary>
     /// The best plan at every point, ratio and reading, one to a row. A point with no plan keeps its row, with the reason
@@ -86,7 +94,7 @@ public sealed class Sweep
 
         var outcomes = Outcome.ForEach(
             points * ratios.Count * readings.Count,
-            row => Outcome.Solve(scenarios[row % points], RatioAt(row), readings[row / points / ratios.Count], box),
+            row => OutcomeAt((scenarios[row % points], RatioAt(row), readings[row / points / ratios.Count], box)),
             cores, progress, cancellation);
 
         var rows = Enumerable.Range(0, outcomes.Length);
@@ -99,7 +107,9 @@ public sealed class Sweep
         ];
         if (ratios.Any(ratio => ratio.IsOptimal))
             inputs.Add(new StringDataFrameColumn("ratioAsked", rows.Select(row => RatioAt(row).ToString())));
-        return new([.. inputs, .. Outcome.ResultColumns(outcomes, scenarios.Any(s => s.Price > 0)), .. Outcome.StatusColumns(outcomes)]);
+        var results = Outcome.ResultColumns(outcomes, withProfit: scenarios.Any(s => s.Price > 0));
+        var appended = Outcome.AppendedColumns(outcomes).Where(column => column.NullCount < column.Length && inputs.All(c => c.Name != column.Name));
+        return new([.. inputs, .. results, .. Outcome.StatusColumns(outcomes), .. appended]);
     }
 
     private double Scenarios => axes.Aggregate(1.0, (count, axis) => count * axis.Values.Length);
@@ -108,6 +118,12 @@ public sealed class Sweep
     {
         if (points > PointLimit)
             throw new InvalidInputException(Invariant($"This sweep has {points:N0} points or more, and the limit is {PointLimit:N0}. Use fewer values or larger steps."));
+    }
+
+    private Outcome OutcomeAt((Scenario Scenario, ShipmentRatio Ratio, Reading Reading, SearchBox? Box) point)
+    {
+        Outcome Solved() => Outcome.Solve(point.Scenario, point.Ratio, point.Reading, point.Box);
+        return IsRemembered ? Remembered.GetOrAdd(point, _ => Solved()) : Solved();
     }
 
     private Scenario ScenarioAt(int point)

@@ -54,7 +54,7 @@ public sealed class ScenarioTable : IExhibit
                 var outcome => outcome,
             };
         var outcomes = Outcome.ForEach(items.Length, row => SolveItem(items[row]), cores: null, progress, cancellation);
-        return new([Names(), .. Outcome.StatusColumns(outcomes), .. Outcome.ResultColumns(outcomes, withProfit: true)]);
+        return new([Names(), .. Outcome.StatusColumns(outcomes), .. Outcome.ResultColumns(outcomes, withProfit: true), .. Outcome.AppendedColumns(outcomes)]);
     }
 
     /// <inheritdoc/>

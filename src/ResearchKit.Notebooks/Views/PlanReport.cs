@@ -40,6 +40,8 @@ public sealed class PlanReport(Result result) : IExhibit
             $"Make {Count(plan.Transfers, "transfer")} of {plan.TransferSize:G6} units to the display, one every {result.TransferInterval:G4} years.");
         yield return Invariant(
             $"The warehouse peaks at {result.PeakWarehouseStock:G6} units. A cycle sells {result.UnitsSold:G6} and loses {result.UnitsDecayed:G4}.");
+        if (result.RatioRange is var (least, most))
+            yield return Invariant($"The ratio was searched from {least:G4} to {most:G4}.");
         foreach (var bound in result.AtBound)
             yield return $"This plan sits on the search bound for {ResultFields.Word(bound)}: a larger box may hold a better one.";
         if (result.Violations.Count > 0)

@@ -10,7 +10,8 @@ internal sealed class FullWarehouse
     private readonly double capacity, ratio;
     private readonly Func<double, double> excess;
     private int transfers;
-    private double size, interval, lastExcess;
+    private double size, interval, lastExcess, elasticity;
+    private (double Last, double Before, double Earliest) trail;
     private (double Size, double Excess) below, above;
 
     public FullWarehouse(Scenario scenario, double ratio, int maxShipments)
@@ -24,6 +25,8 @@ internal sealed class FullWarehouse
     public Vendor Vendor { get; }
 
     private PaperCycle Cycle => new(scenario, display, Vendor, transfers, size, interval);
+
+    private double TransfersLeft => transfers - Vendor.LastArrival / interval - 1;
 
     /// <summary>The cycle of any plan, whether or not it fills the warehouse.</summary>
     public PaperCycle CycleOf(Plan plan)
@@ -39,13 +42,37 @@ internal sealed class FullWarehouse
     /// </summary>
     public PaperCycle? Solve(int shipments, int n)
     {
+        if ((shipments, n) != (Vendor.Shipments, transfers + 1))
+            trail = default;
         Begin(shipments, n);
-        if (n < shipments + 1 || !Bracket()) // Every n_i ≥ 1 and K ≥ 1 need n ≥ m + 1.
-            return null;
-        if (!Brent.TryFindRoot(excess, 1, above.Size / below.Size, 1e-13, 100, out var multiple))
-            return null;
-        Excess(multiple * below.Size);
-        return IsAllowed() ? Cycle : null;
+        // Every n_i ≥ 1 and K ≥ 1 need n ≥ m + 1.
+        var isFull = n >= shipments + 1 && (FollowTrail() || Search());
+        trail = isFull ? (1 / size, trail.Last, trail.Before) : default;
+        return isFull && IsAllowed() ? Cycle : null;
+    }
+
+    /// <summary>1/q is nearly linear in n, so the last three solutions foretell the next, and a few secant steps reach it.</summary>
+    private bool FollowTrail()
+    {
+        if (trail.Earliest == 0)
+            return false;
+        var q = 1 / (3 * (trail.Last - trail.Before) + trail.Earliest);
+        var gap = q > 0 && q < capacity ? Excess(q) : double.NaN;
+        // On the least q the stock rises with q. Anything else is left to the full search.
+        for (var step = 0; step < 6 && Math.Abs(gap) is > 1e-13 and < 0.01 && elasticity > 0.2; step++)
+        {
+            var share = -gap / elasticity;
+            var next = Excess(q *= 1 + share);
+            (elasticity, gap) = (Math.Abs(share) > 1e-9 ? (next - gap) / share : elasticity, next);
+        }
+        return Math.Abs(gap) <= 1e-13;
+    }
+
+    private bool Search()
+    {
+        elasticity = 1;
+        return Bracket() && Brent.TryFindRoot(excess, 1, above.Size / below.Size, 1e-13, 100, out var multiple)
+            && double.IsFinite(Excess(multiple * below.Size));
     }
 
     private void Begin(int shipments, int n)
@@ -79,7 +106,7 @@ internal sealed class FullWarehouse
             return lastExcess;
         (size, interval) = (q, display.TimeToSell(q));
         Vendor.Supply(new Warehouse(scenario.WarehouseDecay, transfers, q, interval).Requirement);
-        return lastExcess = Cycle.W / capacity - 1;
+        return lastExcess = PaperCycle.StockAfterLastShipment(q, TransfersLeft, scenario.WarehouseDecay * interval) / capacity - 1;
     }
 
     private bool IsAllowed()
@@ -89,7 +116,7 @@ internal sealed class FullWarehouse
         return Vendor.CanMake
             && shortestGap >= Nearly * interval
             && Vendor.Size(0) >= Nearly * size
-            && Cycle.K >= Nearly
+            && TransfersLeft >= Nearly
             && Nearly * Vendor.ProductionTime <= transfers * interval;
     }
 }

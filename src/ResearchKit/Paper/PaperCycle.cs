@@ -24,7 +24,7 @@ public readonly struct PaperCycle
             middleShipments += vendor.Size(l);                         // λQ(λ^(m−2) − 1)/(λ − 1)
             middleShipmentsGrown += vendor.Size(l) * vendor.Growth(l); // λQ Σ λ^(l−1) e^((n₁+…+n_l)b)
         }
-        W = q * RisingSum(K);
+        W = StockAfterLastShipment(q, K, b);
     }
 
     private PaperCycle(in PaperCycle unrounded)
@@ -49,7 +49,7 @@ public readonly struct PaperCycle
     internal double W { get; }
 
     /// <summary>Transfers left after the last shipment.</summary>
-    internal double K => n - N - 1;
+    private double K => n - N - 1;
 
     /// <summary>AC = (TCB + TCV)/T with these errata fixed. NaN where the paper's series has no value.</summary>
     public double AverageCost(Errata fixes) => new Costs(scenario, Totals(fixes)).Total;
@@ -59,6 +59,9 @@ public readonly struct PaperCycle
     /// how the paper's numbers were computed, and no longer balances the warehouse.
     /// </summary>
     public PaperCycle WithWholeCounts() => new(this);
+
+    /// <summary>qΣe^(ib) for i from 1 to K [eq. 4.10].</summary>
+    internal static double StockAfterLastShipment(double q, double K, double b) => q * Math.Exp(b) * Stable.GeometricSum(K, b);
 
     internal CycleTotals Totals(Errata fixes)
     {

@@ -75,6 +75,9 @@ public sealed class Result
     /// <summary>The edges of the search box that a best plan sits on.</summary>
     public IReadOnlyList<Bound> AtBound { get; private set; } = [];
 
+    /// <summary>The least and greatest λ that were searched, when λ was left to the optimizer.</summary>
+    public (double Min, double Max)? RatioRange { get; private set; }
+
     /// <summary>The cycle's shipments, in order.</summary>
     public IReadOnlyList<Shipment> ShipmentSchedule { get; }
 
@@ -101,6 +104,7 @@ public sealed class Result
     internal Result FoundIn(SearchBox box, bool ratioIsFree)
     {
         AtBound = box.BoundsTouchedBy(Plan, ratioIsFree);
+        RatioRange = ratioIsFree ? (box.MinRatio, box.MaxRatio) : null;
         return this;
     }
 

@@ -36,9 +36,9 @@ public class ReproduceTests
     {
         var rows = File.ReadAllLines(Reproduction.At("claims.csv")).Select(line => line.Split(',', 4)).ToArray();
 
-        Assert.Equal(["claim", "reading", "verdict", "evidence"], rows[0]);
+        Assert.Equal(["claim", "reading", "verdict", "evidence,passed,cases,effect,unchanged,variations"], rows[0]);
         Assert.Equal(from c in Enumerable.Range(1, 16) from reading in Readings select ($"C{c}", reading), rows[1..].Select(row => (row[0], row[1])));
-        Assert.All(rows[1..], row => Assert.Matches(@"^(holds|partly|fails) .*\d", $"{row[2]} {row[3]}"));
+        Assert.All(rows[1..], row => Assert.Matches(@"^(holds|partly|fails) .*\d.*,\d+,\d+,-?[\d.]+,[0-6],[3-6]$", $"{row[2]} {row[3]}"));
     }
 
     [Fact]

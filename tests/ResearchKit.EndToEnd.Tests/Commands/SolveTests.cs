@@ -18,6 +18,17 @@ public class SolveTests
     }
 
     [Fact]
+    public void A_best_ratio_comes_with_the_range_searched()
+    {
+        string[] free = ["solve", "data/freight.json", "--ratio", "optimal"];
+        var wide = Run.Tool([.. free, "--min-ratio", "0.5", "--max-ratio", "9", "--json"]).Json;
+
+        Assert.Contains("searched from 0.25 to 4.", Run.Tool(free).Succeeded().Output);
+        Assert.Equal((0.5, 9, 4375.54), ((double)wide["minRatio"], (double)wide["maxRatio"], Math.Round((double)wide["averageCost"], 2)));
+        Run.Tool([.. free, "--min-ratio", "5"]).Failed(2, "--min-ratio 5 is above --max-ratio");
+    }
+
+    [Fact]
     public void The_report_names_the_bound_and_gives_flags_that_evaluate_to_the_same_plan_even_in_French()
     {
         var inFrench = Run.Start("dotnet", Repository.Root, [Run.ToolPath, "solve"], ("LC_ALL", "fr_FR.UTF-8"), ("DOTNET_SYSTEM_GLOBALIZATION_INVARIANT", "0"));

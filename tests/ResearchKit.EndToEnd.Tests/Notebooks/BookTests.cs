@@ -70,7 +70,7 @@ public class BookTests
     public async Task A_reader_s_new_formula_is_typeset_over_the_network()
     {
         using var scratch = new Scratch();
-        var page = scratch.Write("page.html", $"<span class='math tex'>z^7</span><script src='{new Uri(Reproduction.At("assets/book.js")).AbsoluteUri}'></script>");
+        var page = scratch.Write("page.html", $"<!doctype html><span class='math tex'>z^7</span><script src='{new Uri(Reproduction.At("assets/book.js")).AbsoluteUri}'></script>");
 
         await using var browser = await OfflineBrowser.Open(page, url => Path.Combine(Outside.Find("RESEARCHKIT_KATEX"), url.Split("/dist/")[1]));
 

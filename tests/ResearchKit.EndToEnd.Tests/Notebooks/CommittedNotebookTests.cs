@@ -57,6 +57,7 @@ public class CommittedNotebookTests
         Assert.Matches(@"(?s)\*\*Question\.\*\*.*\*\*Assumes\.\*\*.*\*\*You will learn\*\*.*## What we found.*## Exercises", File.ReadAllText(path));
         Assert.InRange(solutions.Length, 2, 4);
         Assert.All(solutions, cell => Assert.True((bool)cell["metadata"]["jupyter"]["source_hidden"] && cell["outputs"].AsArray().Count > 0));
+        Assert.All(SmallCourse.CodeCells(path).SelectMany(cell => SmallCourse.Text(cell["source"]).Split('\n')), line => Assert.True(line.Length <= 104, line));
         Assert.DoesNotContain("dni-", SmallCourse.Shown(path)); // The class of the kernel's object dumps.
     }
 

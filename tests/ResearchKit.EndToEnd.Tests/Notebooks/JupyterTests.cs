@@ -74,7 +74,7 @@ public class JupyterTests(JupyterServer jupyter) : IClassFixture<JupyterServer>
 
     private async Task<OfflineBrowser> Open(string name)
     {
-        var browser = await OfflineBrowser.Open(jupyter.Page(name), url => Reproduction.At($"assets/{Path.GetFileName(url)}"));
+        var browser = await OfflineBrowser.Open(jupyter.Page(name), url => Reproduction.At($"assets/{new Uri(url).Segments[^1]}"));
         await browser.Until("window.Jupyter?.notebook?._fully_loaded");
         return browser;
     }

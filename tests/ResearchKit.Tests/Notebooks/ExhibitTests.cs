@@ -72,7 +72,7 @@ public class ExhibitTests
 
     [Fact]
     public void A_picture_has_its_own_white_ground_for_a_dark_theme() => Assert.All(
-        new IExhibit[] { new Chart("x", "y"), new GoodsPath(Optimizer.Solve(Scenario.Paper)) },
+        new IExhibit[] { new Chart("x", "y").HeatMap("z", [1, 2], [1, 2], Math.Max), new GoodsPath(Optimizer.Solve(Scenario.Paper)) },
         exhibit => Assert.Equal("white", (string)Picture(exhibit).Root.Elements().First().Attribute("fill")));
 
     [Fact]

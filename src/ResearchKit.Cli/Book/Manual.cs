@@ -1,0 +1,27 @@
+using System.Text.RegularExpressions;
+
+namespace ResearchKit.Cli;
+
+/// <summary>The manual that came with the tool, as pages of the book.</summary>
+internal static partial class Manual
+{
+    private static readonly string Folder = Path.Combine(BundledCourse.Bundle, "docs");
+    private static readonly string[] Topics = [.. Directory.GetFiles(Folder, "*.md").Select(Path.GetFileNameWithoutExtension).Order()!];
+
+    public static IEnumerable<(string FileName, string Title, string Body)> Pages(Prose prose) =>
+        from topic in Topics
+        let markdown = File.ReadAllText(Path.Combine(Folder, topic + ".md")).ReplaceLineEndings("\n")
+        let html = prose.Html(markdown, picture => Pictures.AddressOfFile(Path.Combine(Folder, picture)))
+        select ($"manual-{topic}.html", markdown.Split('\n')[0].TrimStart('#', ' '), RepositoryLink().Replace(html, "$1"));
+
+    /// <summary>Points links to the manual's Markdown at its pages.</summary>
+    public static string Linked(string html) =>
+        TopicLink().Replace(html, link => Topics.Contains(link.Groups[1].Value) ? $"manual-{link.Groups[1].Value}.html" : link.Value);
+
+    [GeneratedRegex("""(?<=href=")(?:\.\./)?(?:docs/)?([a-z-]+)\.md(?=["#])""")]
+    private static partial Regex TopicLink();
+
+    /// <summary>A link to source or data, which the book does not carry.</summary>
+    [GeneratedRegex("""<a href="\.\./[^"]*">(.*?)</a>""")]
+    private static partial Regex RepositoryLink();
+}

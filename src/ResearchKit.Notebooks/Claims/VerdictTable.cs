@@ -1,0 +1,50 @@
+using static System.FormattableString;
+
+namespace ResearchKit.Notebooks;
+
+/// <summary>A claim's verdict in one reading, with what a reader needs to weigh it.</summary>
+/// <param name="Claim">Its name, such as C1.</param>
+/// <param name="Says">The claim in a sentence.</param>
+/// <param name="Reading">The version of the model.</param>
+/// <param name="Score">How its cases fared.</param>
+/// <param name="Evidence">The numbers, in sentences.</param>
+/// <param name="Unchanged">How many variations of the figure leave the verdict as it is.</param>
+/// <param name="Variations">How many apply.</param>
+public sealed record Ruling(string Claim, string Says, Reading Reading, Score Score, string Evidence, int Unchanged, int Variations);
+
+/// <summary>Verdicts at a glance, in colour and in words: a row for each claim and a column for each reading.</summary>
+/// <param name="rulings">Every claim must have the same readings.</param>
+public sealed class VerdictTable(IReadOnlyList<Ruling> rulings) : IExhibit
+{
+    private const string Key =
+        "The figures are the cases that pass. A star marks a verdict that changes under some variation of our ranges.";
+
+    /// <inheritdoc/>
+    public string ToHtml()
+    {
+        var claims = rulings.GroupBy(ruling => $"<td>{Markup.Html(ruling.Claim)}</td><td class=\"s\">{Markup.Html(ruling.Says)}</td>");
+        var readings = rulings.Select(ruling => $"<th>{ResultFields.Word(ruling.Reading)}</th>").Distinct();
+        return Markup.Style + "<div class=\"rk-scroll\"><table class=\"rk-table rk-verdicts\">"
+            + $"<thead><tr><th></th><th>The paper says</th>{string.Concat(readings)}</tr></thead><tbody>"
+            + string.Concat(claims.Select(claim => $"<tr>{claim.Key}{string.Concat(claim.Select(Cell))}</tr>"))
+            + $"</tbody></table></div><p class=\"rk-note\">{Key}</p>";
+    }
+
+    /// <inheritdoc/>
+    public IEnumerable<(string Path, string Text)> Files() =>
+    [
+        ("claims.csv", rulings.Select(r => new
+        {
+            claim = r.Claim, reading = r.Reading, verdict = r.Score.Verdict, evidence = r.Evidence, passed = r.Score.Passed, cases = r.Score.Cases,
+            effect = Math.Round(r.Score.Effect, 3) + 0.0, unchanged = r.Unchanged, variations = r.Variations,
+        }).ToFrame().ToCsv()),
+    ];
+
+    private static string Cell(Ruling ruling)
+    {
+        var (score, star) = (ruling.Score, ruling.Unchanged < ruling.Variations ? "*" : "");
+        var (sign, colour) = score.Verdict switch { Verdict.Holds => ("✓", "#c9ebdc"), Verdict.Partly => ("~", "#fcefc0"), _ => ("✗", "#f6cdb8") };
+        return $"<td style=\"background:{colour};color:#111\"><b>{sign}&nbsp;{ResultFields.Word(score.Verdict)}{star}</b> "
+            + Invariant($"<small>{score.Passed}/{score.Cases}</small></td>");
+    }
+}

@@ -1,0 +1,52 @@
+namespace ResearchKit.Notebooks;
+
+/// <summary>
+/// The tests of a line's shape behind the verdicts. Whole m and n make lines jagged, so each test has an allowance;
+/// change one to see which verdicts turn on it.
+/// </summary>
+public sealed record Yardstick
+{
+    /// <summary>A trend must move its line by more than this share of where it starts.</summary>
+    public double LeastMove { get; init; } = 0.001;
+
+    /// <summary>Between any two points, a trend may give back this share of its whole move.</summary>
+    public double GiveBack { get; init; } = 0.1;
+
+    /// <summary>In one step, a trend may give back this share of the line's height.</summary>
+    public double StepBack { get; init; } = double.PositiveInfinity;
+
+    /// <summary>A convex line may lie above its convex hull by this share of its range.</summary>
+    public double Bulge { get; init; } = 0.1;
+
+    /// <summary>Which lines rise. The effect is the change from end to end.</summary>
+    public Score Rise(IEnumerable<Curve> lines) => Score.Of(lines.Select(CurveShape.Values), y => HasTrend(y, +1), CurveShape.EndToEnd);
+
+    /// <summary>Which lines fall. The effect is the change from end to end.</summary>
+    public Score Fall(IEnumerable<Curve> lines) => Score.Of(lines.Select(CurveShape.Values), y => HasTrend(y, -1), CurveShape.EndToEnd);
+
+    /// <summary>Which lines are convex, with their best point inside. The effect is the change from the first point to the least.</summary>
+    /// <param name="lines">Costs.</param>
+    /// <param name="mayLevelOff">Whether a line that comes close enough to its least before its end need not rise again.</param>
+    public Score HaveBestInside(IEnumerable<Curve> lines, bool mayLevelOff)
+    {
+        bool Passes(Curve line)
+        {
+            if (CurveShape.Values(line) is not [var first, _, .., var last] y)
+                return false;
+            var ends = mayLevelOff ? line.LeastAt(LeastMove) < line.X[^1] : CurveShape.Change(y.Min(), last) > LeastMove;
+            return CurveShape.Change(y.Min(), first) > LeastMove && ends && line.BulgeShare() <= Bulge;
+        }
+        return Score.Of(lines, Passes, line => CurveShape.Values(line) is [var first, ..] y ? CurveShape.Change(first, y.Min()) : double.NaN);
+    }
+
+    private bool HasTrend(double[] values, int direction)
+    {
+        if (!(direction * CurveShape.EndToEnd(values) > LeastMove))
+            return false;
+        var (furthest, givenBack) = (direction * values[0], 0.0);
+        foreach (var height in values.Select(value => direction * value))
+            (furthest, givenBack) = (Math.Max(furthest, height), Math.Max(givenBack, furthest - height));
+        return givenBack <= GiveBack * Math.Abs(values[^1] - values[0])
+            && values.Zip(values.Skip(1), CurveShape.Change).All(step => direction * step >= -StepBack);
+    }
+}
