@@ -26,6 +26,22 @@ internal readonly struct Warehouse
     public double StockTime(Vendor vendor) =>
         n * b > 1 ? (vendor.Shipped - n * q) / β : stockTimeIfFilledAtOnce - vendor.StockTimeSaved;
 
+    /// <summary>
+    /// B, with a shipment that counts as simultaneous with a transfer costed as arriving at that moment. Unless the
+    /// warehouse runs short, what is still below zero is rounding.
+    /// </summary>
+    public double SettledStockTime(Vendor vendor, double trough)
+    {
+        var stockTime = StockTime(vendor);
+        for (var i = 1; i < vendor.Shipments; i++)
+        {
+            var late = Math.IEEERemainder(vendor.Arrival(i), interval);
+            if (Math.Abs(late) <= ExactModel.Tolerance * n * interval)
+                stockTime += vendor.Size(i) * late;
+        }
+        return trough < -ExactModel.Tolerance * n * q ? stockTime : Math.Max(stockTime, 0);
+    }
+
     /// <summary>How many transfers a stock at time 0 feeds, as a real number: the inverse of q·G.</summary>
     public double TransfersFedBy(double stock)
     {

@@ -72,6 +72,8 @@ public static class PaperModel
     {
         Supervision.ThrowIfStopped();
         RequirePaperScenario(scenario, fixes);
+        if (plan.Feeds is not null)
+            throw new InvalidInputException("feeds: the paper has no formulas for shipping when needed. Use the exact model.");
         return plan.Shipments >= 2
             ? Evaluate(scenario, plan, fixes, peak: null)
             : throw new InvalidInputException("shipments: 1 is too few. The paper's formulas need 2 or more.");
@@ -84,7 +86,7 @@ public static class PaperModel
         if (!warehouse.Vendor.CanMake || double.IsNaN(cycle.AverageCost(fixes)))
             throw new NoPlanException("This plan has no cost: no first shipment closes the cycle, or the Maclaurin series has no value.");
         var reading = fixes == Errata.All ? Reading.Corrected : Reading.Printed;
-        return new Result(reading, scenario, plan, warehouse.Vendor, cycle.Totals(fixes), peak ?? cycle.W, []);
+        return new Result(reading, scenario, plan, ProductionRun.Of(warehouse.Vendor, scenario), cycle.Totals(fixes), peak ?? cycle.W, []);
     }
 
     private static void RequirePaperScenario(Scenario s, Errata fixes)

@@ -4,17 +4,13 @@ namespace ResearchKit;
 public sealed class Result
 {
     private readonly CycleTotals totals;
+    private readonly ProductionRun run;
 
     internal Result(
-        Reading reading, Scenario scenario, Plan plan, Vendor vendor, CycleTotals totals, double peak, IReadOnlyList<Violation> violations)
+        Reading reading, Scenario scenario, Plan plan, ProductionRun run, CycleTotals totals, double peak, IReadOnlyList<Violation> violations)
     {
-        (Reading, Scenario, Plan, this.totals, PeakWarehouseStock, Violations) = (reading, scenario, plan, totals, peak, violations);
-        ProductionTime = vendor.ProductionTime;
-        ShipmentSchedule =
-        [
-            .. Enumerable.Range(0, plan.Shipments)
-                .Select(i => new Shipment(i == 0 ? -vendor.Duration(0) : vendor.Arrival(i - 1), vendor.Arrival(i), vendor.Size(i))),
-        ];
+        (Reading, Scenario, Plan, PeakWarehouseStock, Violations) = (reading, scenario, plan, peak, violations);
+        (this.run, this.totals, ShipmentSchedule) = (run, totals, [.. run.Shipments]);
         if (!double.IsFinite(AverageProfit ?? AverageCost))
             throw new NoPlanException("This plan has no cost: its numbers are too large or too small to compute with.");
     }
@@ -25,7 +21,7 @@ public sealed class Result
     /// <summary>The facts that the plan was costed with.</summary>
     public Scenario Scenario { get; }
 
-    /// <summary>The decisions m, n, q and λ.</summary>
+    /// <summary>The decisions: m, n, q, and λ or the feeds.</summary>
     public Plan Plan { get; }
 
     /// <summary>Units in the first shipment [Q].</summary>
@@ -37,8 +33,14 @@ public sealed class Result
     /// <summary>Years in a cycle [T].</summary>
     public double CycleTime => totals.CycleTime;
 
-    /// <summary>Years of production in a cycle [Σt_i].</summary>
-    public double ProductionTime { get; }
+    /// <summary>Years of production in a cycle [Σt_i, or e − s].</summary>
+    public double ProductionTime => run.Duration;
+
+    /// <summary>When production starts, in years from the first shipment's arrival; so it is negative [s].</summary>
+    public double ProductionStart => ShipmentSchedule[0].ProductionStart;
+
+    /// <summary>Most units at the vendor.</summary>
+    public double PeakVendorStock => run.Peak;
 
     /// <summary>Most units in the warehouse. The paper's readings report W, which the true peak can exceed.</summary>
     public double PeakWarehouseStock { get; }
@@ -69,6 +71,9 @@ public sealed class Result
         ? (Scenario.Price * UnitsSold - Scenario.UnitCost * Scenario.ProductionRate * ProductionTime) / CycleTime - AverageCost
         : null;
 
+    /// <summary>What a search minimizes.</summary>
+    internal double Value => -AverageProfit ?? AverageCost;
+
     /// <summary>The rules that the plan breaks. If there are any, its cost is nominal.</summary>
     public IReadOnlyList<Violation> Violations { get; }
 
@@ -96,8 +101,8 @@ public sealed class Result
         var received = ShipmentSchedule.Where(s => s.Arrival <= time + slack).Sum(s => s.Size * Math.Exp(β * s.Arrival));
         var stored = (received - q * Stable.GeometricSum(transfersGone, β * TransferInterval)) * Math.Exp(-β * time);
         var shown = new DisplayArea(Scenario).StockAt(q, time - (transfersGone - 1) * TransferInterval);
-        // The next cycle's first shipment is made at the end of this one.
-        return new(InProduction(time, slack) + InProduction(time - CycleTime, slack), stored, shown);
+        // A plan that ships when needed is never short, so anything below zero is rounding.
+        return new(run.StockAt(time, CycleTime, slack), Plan.Feeds is null ? stored : Math.Max(stored, 0), shown);
     }
 
     /// <summary>Marks a result, before it is handed out, as the best of a box.</summary>
@@ -107,9 +112,4 @@ public sealed class Result
         RatioRange = ratioIsFree ? (box.MinRatio, box.MaxRatio) : null;
         return this;
     }
-
-    private double InProduction(double time, double slack) => ShipmentSchedule
-        .Where(s => s.ProductionStart < time && time + slack < s.Arrival)
-        .Select(s => time - s.ProductionStart)
-        .Sum(elapsed => Scenario.ProductionRate * elapsed * Stable.Exp1(-Scenario.VendorDecay * elapsed));
 }

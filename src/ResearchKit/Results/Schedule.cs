@@ -2,7 +2,7 @@ namespace ResearchKit;
 
 /// <summary>A delivery from vendor to warehouse. Times are years from the arrival of the cycle's first shipment.</summary>
 /// <param name="ProductionStart">When the vendor starts to make it; before time 0 for the first.</param>
-/// <param name="Arrival">When it is finished and reaches the warehouse [τ_i].</param>
+/// <param name="Arrival">When it leaves the vendor and reaches the warehouse [τ_i].</param>
 /// <param name="Size">Its units [Q_i].</param>
 public readonly record struct Shipment(double ProductionStart, double Arrival, double Size);
 

@@ -12,7 +12,7 @@ public enum Violation
     /// <summary>The warehouse overflows at some point of the cycle.</summary>
     WarehouseCapacity,
 
-    /// <summary>A shipment is larger than the vendor can hold.</summary>
+    /// <summary>The vendor's stock peaks above what it can hold.</summary>
     VendorCapacity,
 
     /// <summary>A refill does not fit on the display.</summary>

@@ -1,6 +1,9 @@
 namespace ResearchKit;
 
-/// <summary>The best plan so far and those that tie with it. Of these the fewest shipments win, then the fewest transfers.</summary>
+/// <summary>
+/// The best plan so far and those that tie with it. Of these the fewest shipments win, then the fewest
+/// transfers, then the feeds that come first in dictionary order.
+/// </summary>
 internal sealed class Leaders
 {
     private readonly List<(Plan Plan, double Value)> tied = [];
@@ -14,7 +17,8 @@ internal sealed class Leaders
     /// <summary>The greatest value that would still tie.</summary>
     public double Cutoff => Best + ExactModel.Tolerance * Math.Abs(Best);
 
-    public Plan? Winner => tied.Count == 0 ? null : tied.MinBy(t => (t.Plan.Shipments, t.Plan.Transfers, t.Value)).Plan;
+    public Plan? Winner => tied.OrderBy(t => (t.Plan.Shipments, t.Plan.Transfers))
+        .ThenBy(t => t.Plan.Feeds, Feeds.DictionaryOrder).ThenBy(t => t.Value).Select(t => t.Plan).FirstOrDefault();
 
     public void Add(Plan plan, double value)
     {

@@ -34,7 +34,7 @@ internal sealed class Objective
     public double FixedCost(int shipments, int transfers) =>
         scenario.SetupCost + scenario.OrderCost + shipments * scenario.ShipmentCost + transfers * scenario.TransferCost;
 
-    public double Value(Vendor vendor, double warehouseStockTime, int transfers, in Refill refill) =>
-        ((FixedCost(vendor.Shipments, transfers) + VendorWeight * vendor.StockTime + WarehouseWeight * warehouseStockTime) / transfers
+    public double Value(int shipments, int transfers, double vendorStockTime, double warehouseStockTime, in Refill refill) =>
+        ((FixedCost(shipments, transfers) + VendorWeight * vendorStockTime + WarehouseWeight * warehouseStockTime) / transfers
             + DisplayWeight * refill.StockTime - Margin * refill.Size) / refill.Interval;
 }

@@ -25,23 +25,63 @@ public static class Optimizer
             return PaperModel.Solve(scenario, reading == Reading.Corrected ? Errata.All : Errata.None, given, box, progress, cancellation);
         }
 
-        if (Obstacles.BeforeSearch(scenario, box) is { } foreseen)
-            throw new NoPlanException(foreseen);
-        var search = new PlanSearch(scenario, box, cancellation);
+        var plan = BestPlan(scenario, box, () => new PlanSearch(scenario, box, cancellation).Run(ratio, progress));
+        if (ratio.IsOptimal && plan.Shipments == 1)
+            plan = plan with { Ratio = 1 };
+        return ExactModel.Evaluate(scenario, plan).FoundIn(box, ratio.IsOptimal);
+    }
+
+    /// <summary>The best plan under a policy of dispatch, or under the better of the two. A tie goes to shipping when made.</summary>
+    /// <param name="dispatch">When shipments leave.</param>
+    /// <param name="scenario">The item's rates, costs and limits.</param>
+    /// <param name="ratio">λ for shipping when made. If left out it is 1, or free with <see cref="Dispatch.Best"/>.</param>
+    /// <param name="reading">Shipping when needed has the exact reading alone.</param>
+    /// <param name="box">The plans to choose from; <see cref="SearchBox.Default"/> if left out.</param>
+    /// <param name="progress">Told the share of the work that is done.</param>
+    /// <param name="cancellation">Stops the search.</param>
+    /// <exception cref="NoPlanException">No plan is feasible, or none is best.</exception>
+    /// <exception cref="InvalidInputException">The policy cannot take this ratio or this reading.</exception>
+    public static Result SolveWith(
+        Dispatch dispatch, Scenario scenario, ShipmentRatio? ratio = null, Reading reading = Reading.Exact, SearchBox? box = null,
+        IProgress<double>? progress = null, CancellationToken cancellation = default)
+    {
+        if (dispatch == Dispatch.WhenMade)
+            return Solve(scenario, ratio ?? 1, reading, box, progress, cancellation);
+        if (reading != Reading.Exact)
+            throw new InvalidInputException("dispatch: shipping when needed is not in the paper's model. Use the exact reading.");
+        if (dispatch == Dispatch.WhenNeeded && ratio is not null)
+            throw new InvalidInputException("ratio: shipping when needed has feeds and no ratio. Leave the ratio out, or dispatch when-made or best.");
+        box ??= SearchBox.Default;
+        box.RequireOrdered();
+        (progress, cancellation) = (progress ?? Supervision.Progress, Supervision.Or(cancellation));
+
+        var plan = BestPlan(scenario, box, () => new FeedSearch(scenario, box, cancellation).Run(dispatch == Dispatch.Best ? null : progress));
+        var needed = ExactModel.Evaluate(scenario, plan).FoundIn(box, ratioIsFree: false);
+        if (dispatch == Dispatch.WhenNeeded)
+            return needed;
         try
         {
-            search.Run(ratio, progress);
+            var made = Solve(scenario, ratio ?? ShipmentRatio.Optimal, reading, box, progress, cancellation);
+            return needed.Value < made.Value - ExactModel.Tolerance * Math.Abs(made.Value) ? needed : made;
+        }
+        catch (NoPlanException) when (box is not { MinShipments: 1, MinTransfers: 1 })
+        {
+            return needed; // A box with a minimum can leave shipping when made with no feasible plan.
+        }
+    }
+
+    private static Plan BestPlan(Scenario scenario, SearchBox box, Func<Leaders> search)
+    {
+        if (Obstacles.BeforeSearch(scenario, box) is { } foreseen)
+            throw new NoPlanException(foreseen);
+        try
+        {
+            var leaders = search();
+            return Obstacles.AfterSearch(scenario, box, leaders) is { } found ? throw new NoPlanException(found) : leaders.Winner!;
         }
         catch (ArithmeticException)
         {
             throw new NoPlanException("No plan: the scenario's numbers overflow when multiplied. State money or goods in larger units.");
         }
-        if (Obstacles.AfterSearch(scenario, box, search.Leaders) is { } found)
-            throw new NoPlanException(found);
-
-        var plan = search.Leaders.Winner!;
-        if (ratio.IsOptimal && plan.Shipments == 1)
-            plan = plan with { Ratio = 1 };
-        return ExactModel.Evaluate(scenario, plan).FoundIn(box, ratio.IsOptimal);
     }
 }

@@ -25,9 +25,9 @@ internal sealed class PlanSearch
         sizes = new SizeSearch(grid, new Prober(scenario, objective, limits, box.MaxShipments), box.MaxShipments);
     }
 
-    public Leaders Leaders { get; } = new();
+    private Leaders Leaders { get; } = new();
 
-    public void Run(ShipmentRatio ratio, IProgress<double>? progress)
+    public Leaders Run(ShipmentRatio ratio, IProgress<double>? progress)
     {
         var passes = Passes(ratio);
         var counts = box.MaxTransfers - box.MinTransfers + 1;
@@ -41,10 +41,11 @@ internal sealed class PlanSearch
             }
         }
         if (Leaders.Front is not { Shipments: > 1 } best)
-            return;
+            return Leaders;
         gap = FinalGap;
         foreach (var (minRatio, maxRatio, _) in passes.Where(pass => pass.MinRatio < pass.MaxRatio))
             Explore(new Region(best.Transfers, best.Shipments, best.Shipments, minRatio, maxRatio));
+        return Leaders;
     }
 
     /// <summary>From coarse to fine, so that a good plan is known early and dismisses most of what follows.</summary>

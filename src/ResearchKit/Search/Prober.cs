@@ -47,6 +47,6 @@ internal sealed class Prober(Scenario scenario, Objective objective, Limits limi
     {
         vendor.Supply(warehouse.Requirement);
         probe?.Read(vendor, warehouse, transfers, refill, limits);
-        return objective.Value(vendor, warehouse.StockTime(vendor), transfers, refill);
+        return objective.Value(vendor.Shipments, transfers, vendor.StockTime, warehouse.StockTime(vendor), refill);
     }
 }

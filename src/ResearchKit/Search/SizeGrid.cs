@@ -17,6 +17,9 @@ internal sealed class SizeGrid(Scenario scenario)
 
     public Node this[int index] => nodes[index] ??= Compute(index);
 
+    /// <summary>A point of the grid just under this size.</summary>
+    public static int NodeBelow(double size) => Math.Max((int)(Last / 2 + Math.Log2(size) * StepsPerDoubling) - 1, 0);
+
     /// <summary>The refill of a size between grid points, given one a little smaller.</summary>
     public Refill Above(in Refill known, double size) => new(
         size, display.TimeToSell(size),

@@ -5,6 +5,24 @@ public class PaperModelTests
     public static TheoryData<int> Seeds => Draw.Seeds(25);
 
     [Theory]
+    [InlineData(3500, 0.05, 0.8)]
+    [InlineData(520, 0.05, 1)]
+    [InlineData(900, 1.5, 1.2)]
+    public void Following_a_solution_from_one_n_to_the_next_finds_what_a_fresh_search_does(double rate, double decay, double ratio)
+    {
+        var scenario = Scenario.Paper with { ProductionRate = rate, WarehouseDecay = decay, VendorDecay = decay };
+        var fresh = from m in Enumerable.Range(2, 9)
+                    from n in Enumerable.Range(1, 100)
+                    from cycle in PaperModel.AllowedCycles(scenario, ratio, SearchBox.Exactly(m, n))
+                    select cycle.Plan;
+
+        var followed = PaperModel.AllowedCycles(scenario, ratio).Select(cycle => cycle.Plan).ToArray();
+
+        Assert.NotEmpty(followed);
+        Assert.Equal(fresh, followed, (a, b) => a == b with { TransferSize = a.TransferSize } && Math.Abs(a.TransferSize / b.TransferSize - 1) < 1e-10);
+    }
+
+    [Theory]
     [MemberData(nameof(Seeds))]
     public void Corrected_costs_a_plan_as_exact_does(int seed)
     {
