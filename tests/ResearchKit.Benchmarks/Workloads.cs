@@ -8,6 +8,7 @@ namespace ResearchKit.Benchmarks;
 [MemoryDiagnoser]
 public class Workloads
 {
+    private readonly SearchBox largest = new() { MaxShipments = 200, MaxTransfers = 5000 };
     private readonly string[] lines = [.. File.ReadLines(Repository.At("data/items.csv")).Where(line => !line.Contains("optimal"))];
     private readonly (Scenario Scenario, double Ratio)[] cases =
     [
@@ -34,6 +35,19 @@ public class Workloads
 
     [Benchmark]
     public double TenfoldBox() => cases.Sum(c => Optimizer.Solve(c.Scenario, c.Ratio, box: new() { MaxShipments = 32, MaxTransfers = 313 }).AverageCost);
+
+    [Benchmark]
+    public double WhenNeeded() => cases.Sum(c => Optimizer.SolveWith(Dispatch.WhenNeeded, c.Scenario).AverageCost);
+
+    [Benchmark]
+    public double WhenNeededTenfoldBox() =>
+        cases.Sum(c => Optimizer.SolveWith(Dispatch.WhenNeeded, c.Scenario, box: new() { MaxShipments = 32, MaxTransfers = 313 }).AverageCost);
+
+    [Benchmark]
+    public double LargestBoxEqual() => Optimizer.Solve(Scenario.Paper, 1, box: largest).AverageCost;
+
+    [Benchmark]
+    public double LargestBoxShrinking() => Optimizer.Solve(Scenario.Paper, 0.8, box: largest).AverageCost;
 
     [Benchmark]
     public long Sweep100() => Sweeps(10, cores: 1);

@@ -30,7 +30,7 @@ internal static class BatchCommand
         command.SetAction(async (parsed, cancellation) =>
         {
             var (path, basePath, outPath) = (parsed.GetRequiredValue(file), parsed.GetValue(basis), parsed.GetValue(output));
-            var (ratio, reading, box) = search.Read(parsed);
+            var (dispatch, ratio, reading, box) = search.Read(parsed);
             if (outPath is not null)
                 RequireSafe(outPath, inputs: [path, basePath]);
             var table = ScenarioTable.ReadOver(
@@ -40,7 +40,7 @@ internal static class BatchCommand
 
             DataFrame plans;
             using (var progress = new ProgressBar())
-                plans = table.Solve(ratio, reading, box, progress, cancellation);
+                plans = table.SolveWith(dispatch, ratio, reading, box, progress, cancellation);
 
             if (outPath is null)
                 Console.Out.Write(plans.ToCsv());

@@ -8,9 +8,14 @@ internal sealed class SearchOptions
 {
     private readonly Option<string> ratio = new("--ratio")
     {
-        Description = "Size of each shipment over the one before.",
+        Description = "Size of each shipment over the one before. If left out, 1; with --dispatch best, optimal.",
         HelpName = "NUMBER|optimal",
-        DefaultValueFactory = _ => "1",
+    };
+    private readonly Option<string> dispatch = new("--dispatch")
+    {
+        Description = "When shipments leave the vendor.",
+        HelpName = "when-made|when-needed|best",
+        DefaultValueFactory = _ => "when-made",
     };
     private readonly Option<string> reading = new("--reading")
     {
@@ -45,14 +50,18 @@ internal sealed class SearchOptions
 
     public SearchOptions(Command command)
     {
-        foreach (var option in new Option[] { ratio, reading, shipments, transfers, minRatio, maxRatio })
+        foreach (var option in new Option[] { dispatch, ratio, reading, shipments, transfers, minRatio, maxRatio })
             command.Add(option);
     }
 
-    public (ShipmentRatio Ratio, Reading Reading, SearchBox Box) Read(ParseResult parsed) => (
-        Choices.Ratio(parsed.GetRequiredValue(ratio), text => ScenarioOptions.Number("ratio", text)),
-        Choices.Reading(parsed.GetRequiredValue(reading)),
-        Box(parsed));
+    public (Dispatch Dispatch, ShipmentRatio? Ratio, Reading Reading, SearchBox Box) Read(ParseResult parsed)
+    {
+        var policy = Choices.Dispatch(parsed.GetRequiredValue(dispatch));
+        ShipmentRatio? given = parsed.GetValue(ratio) is { } text ? Choices.Ratio(text, number => ScenarioOptions.Number("ratio", number)) : null;
+        return policy == Dispatch.WhenNeeded && given is not null
+            ? throw new InvalidInputException("--ratio: shipping when needed has feeds and no ratio. Leave it out, or use --dispatch best.")
+            : (policy, given, Choices.Reading(parsed.GetRequiredValue(reading)), Box(parsed));
+    }
 
     private SearchBox Box(ParseResult parsed)
     {

@@ -4,6 +4,7 @@ using Microsoft.DotNet.Interactive;
 using Microsoft.DotNet.Interactive.Commands;
 using Microsoft.DotNet.Interactive.CSharp;
 using Microsoft.DotNet.Interactive.Directives;
+using Microsoft.DotNet.Interactive.Events;
 using Microsoft.DotNet.Interactive.Formatting;
 using Microsoft.DotNet.Interactive.PackageManagement;
 using ResearchKit.Notebooks;
@@ -27,8 +28,9 @@ internal static partial class Kernels
         var root = new CompositeKernel { { csharp, ["c#", "C#"] }, new HtmlKernel(), new MarkdownKernel(), new KeyValueStoreKernel().UseWho() };
         root.UseImportMagicCommand().DefaultKernelName = csharp.Name;
         root.AddDirective(new KernelActionDirective("#!time"), ShowTimeTaken);
-        await root.SendAsync(new SubmitCode(Markup.Resource(typeof(Kernels).Assembly, "prelude.csx")), cancellation);
-        return root;
+        var prelude = await root.SendAsync(new SubmitCode(Markup.Resource(typeof(Kernels).Assembly, "prelude.csx")), cancellation);
+        cancellation.ThrowIfCancellationRequested();
+        return prelude.Events.OfType<CommandFailed>().FirstOrDefault() is { } failed ? throw new NotebookFailedException(failed.Message) : root;
     }
 
     /// <summary>A language that the cell is written in, or switches to, and that no kernel here runs.</summary>

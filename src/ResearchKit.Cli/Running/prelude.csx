@@ -2,12 +2,13 @@
 // These take its place, and return the value that they show.
 using PreludeContext = Microsoft.DotNet.Interactive.KernelInvocationContext;
 using PreludeDisplay = Microsoft.DotNet.Interactive.KernelInvocationContextExtensions;
+using PreludeValue = Microsoft.DotNet.Interactive.Formatting.DisplayedValue;
 
-static DisplayedValue Display(this PreludeContext context, object value, params string[] mimeTypes) =>
+static PreludeValue Display(this PreludeContext context, object value, params string[] mimeTypes) =>
     PreludeDisplay.Display(context, value, mimeTypes);
-static DisplayedValue Display(this object value, params string[] mimeTypes) =>
+static PreludeValue Display(this object value, params string[] mimeTypes) =>
     PreludeDisplay.Display(PreludeContext.Current, value, mimeTypes);
-static DisplayedValue DisplayAs(this string value, string mimeType) =>
+static PreludeValue DisplayAs(this string value, string mimeType) =>
     PreludeDisplay.DisplayAs(PreludeContext.Current, value, mimeType);
-static DisplayedValue display(object value, params string[] mimeTypes) =>
+static PreludeValue display(object value, params string[] mimeTypes) =>
     PreludeDisplay.Display(PreludeContext.Current, value, mimeTypes);

@@ -16,10 +16,18 @@ public static class CycleFigure
         Chart Place(string name, Func<Stock, double> units) =>
             new Chart("Time (years)", $"{name} (units)").Line("", times, stocks.Select(units));
 
-        var above = 1.1 * shipments.Max(s => s.Size);
-        var vendor = Place("Vendor", s => s.Vendor).Span("Q", (margin, 0), (margin, result.FirstShipment));
-        foreach (var (i, shipment) in shipments.Take(4).Index().Where(s => s.Item.Arrival - s.Item.ProductionStart > cycle / 40))
-            vendor = vendor.Span($"t{"₁₂₃₄"[i]}", (shipment.ProductionStart, above), (shipment.Arrival, above));
+        var above = 1.1 * result.PeakVendorStock;
+        var vendor = Place("Vendor", s => s.Vendor);
+        if (result.Plan.Feeds is null)
+        {
+            vendor = vendor.Span("Q", (margin, 0), (margin, result.FirstShipment));
+            foreach (var (i, shipment) in shipments.Take(4).Index().Where(s => s.Item.Arrival - s.Item.ProductionStart > cycle / 40))
+                vendor = vendor.Span($"t{"₁₂₃₄"[i]}", (shipment.ProductionStart, above), (shipment.Arrival, above));
+        }
+        else
+        {
+            vendor = vendor.Span("run", (start, above), (start + result.ProductionTime, above));
+        }
 
         var top = 1.15 * stocks.Max(s => s.Warehouse);
         var warehouse = Place("Warehouse", s => s.Warehouse);
@@ -37,7 +45,8 @@ public static class CycleFigure
     {
         var cycle = result.CycleTime;
         var end = (1 - 1e-7) * cycle;
-        var events = result.ShipmentSchedule.SelectMany(s => new[] { s.ProductionStart, s.Arrival }).Concat(result.TransferSchedule.Select(t => t.Time))
+        var events = result.ShipmentSchedule.SelectMany(s => new[] { s.ProductionStart, s.Arrival })
+            .Concat(result.TransferSchedule.Select(t => t.Time)).Append(start + result.ProductionTime)
             .SelectMany(time => new[] { time - cycle, time, time + cycle })
             .SelectMany(time => new[] { time - 1e-7 * cycle, time });
         return [.. events.Concat(Generate.LinearSpaced(120, start, end)).Where(time => time >= start && time <= end).Distinct().Order()];

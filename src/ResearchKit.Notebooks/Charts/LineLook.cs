@@ -16,11 +16,11 @@ internal sealed record LineLook(string Colour, double[] Dashes)
     /// <summary>Lines that recur from figure to figure. The nth of each family always has the nth look.</summary>
     private static readonly string[][] Families =
     [
-        ["λ = 1", "λ = 0.8", "λ = 1.2", "λ = 0.6", "λ = 1.4", "λ = optimal", "when needed"],
+        ["λ = 1", "λ = 0.8", "λ = 1.2", "λ = 0.6", "λ = 1.4", "λ = optimal", "when-needed"],
         ["W = 400", "W = 450", "W = 500", "W = 550", "W = 600", "W = 300", "W = 200"],
         ["P = 3500", "P = 3000", "P = 2500", "P = 2000", "P = 1500", "P = 4000"],
         ["exact", "printed", "corrected"],
-        ["when made"],
+        ["when-made"],
     ];
 
     /// <summary>A look for each of a chart's lines: its own if it recurs, and otherwise the first that is free.</summary>

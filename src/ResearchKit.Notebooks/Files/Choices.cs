@@ -9,6 +9,13 @@ internal static class Choices
     public static ShipmentRatio Ratio(string text, Func<string, double> number) =>
         text.Trim().Equals("optimal", StringComparison.OrdinalIgnoreCase) ? ShipmentRatio.Optimal : number(text);
 
+    /// <summary>Null if the text names no policy.</summary>
+    public static Dispatch? FindDispatch(string text) =>
+        Enum.GetValues<Dispatch>().Cast<Dispatch?>().FirstOrDefault(policy => FieldNames.Key($"{policy}") == FieldNames.Key(text));
+
+    public static Dispatch Dispatch(string text) =>
+        FindDispatch(text) ?? throw new InvalidInputException($"dispatch: \"{text}\" is not a policy. Give when-made, when-needed or best.");
+
     public static Reading Reading(string text) =>
         Enum.GetNames<Reading>().Contains(text.Trim(), StringComparer.OrdinalIgnoreCase)
             ? Enum.Parse<Reading>(text, ignoreCase: true)

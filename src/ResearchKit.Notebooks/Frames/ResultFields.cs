@@ -11,7 +11,7 @@ internal static class ResultFields
     [
         ("shipments", r => r.Plan.Shipments),
         ("transfers", r => r.Plan.Transfers),
-        ("ratio", r => r.Plan.Ratio),
+        ("ratio", r => r.Plan.Feeds is null ? r.Plan.Ratio : null),
         ("transferSize", r => r.Plan.TransferSize),
         ("firstShipment", r => r.FirstShipment),
         ("transferInterval", r => r.TransferInterval),
@@ -32,10 +32,15 @@ internal static class ResultFields
     /// <summary>Fields that a table puts after all others, so that the columns of format 1 keep their places.</summary>
     public static readonly (string Name, Type Type, Func<Result, object?> Value)[] Appended =
     [
+        ("dispatch", typeof(string), r => Word(r.Plan.Dispatch)),
+        ("peakVendorStock", typeof(double), r => r.PeakVendorStock),
+        ("productionStart", typeof(double), r => r.ProductionStart),
+        ("feeds", typeof(string), r => r.Plan.Feeds),
         ("minRatio", typeof(double), r => r.RatioRange?.Min),
         ("maxRatio", typeof(double), r => r.RatioRange?.Max),
     ];
 
-    /// <summary>A reading, violation or bound as files spell it.</summary>
-    public static string Word(Enum value) => JsonNamingPolicy.CamelCase.ConvertName(value.ToString());
+    /// <summary>A reading, policy, violation or bound as files spell it.</summary>
+    public static string Word(Enum value) =>
+        (value is Dispatch ? JsonNamingPolicy.KebabCaseLower : JsonNamingPolicy.CamelCase).ConvertName(value.ToString());
 }

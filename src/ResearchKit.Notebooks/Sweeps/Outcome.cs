@@ -2,33 +2,46 @@ using Microsoft.Data.Analysis;
 
 namespace ResearchKit.Notebooks;
 
+/// <summary>What one row of a sweep or a batch asks the optimizer.</summary>
+internal sealed record Problem(Scenario Scenario, Dispatch Dispatch, ShipmentRatio? Ratio, Reading Reading, SearchBox? Box);
+
 /// <summary>One row of a sweep or a batch: the numbers of its best plan, or the reason it has none.</summary>
-internal sealed record Outcome(string Status, string Message, Reading? Reading, double? Ratio, double[]? Numbers = null, string AtBound = "")
+internal sealed record Outcome(string Status, string Message, Reading? Reading, double? Ratio)
 {
     public const string InvalidStatus = "invalid";
+
+    private double[]? Numbers { get; init; }
+
+    private string AtBound { get; init; } = "";
 
     private object?[]? Appended { get; init; }
 
     public static Outcome Invalid(string message) => new(InvalidStatus, message, null, null);
 
-    public static Outcome Solve(Scenario scenario, ShipmentRatio ratio, Reading reading, SearchBox? box)
+    public static Outcome Solve(Problem problem)
     {
+        var (scenario, dispatch, ratio, reading, box) = problem;
+        Outcome Without(string status, string reason) => new(status, reason, reading, dispatch == Dispatch.WhenMade ? (ratio ?? 1).Value : null)
+        {
+            Appended = [.. ResultFields.Appended.Select(field => field.Name == "dispatch" ? ResultFields.Word(dispatch) : null)],
+        };
         try
         {
-            var result = Optimizer.Solve(scenario, ratio, reading, box);
-            return new("ok", "", reading, result.Plan.Ratio, [.. ResultFields.Numbers.Select(field => field.Value(result) ?? double.NaN)],
-                string.Join(" ", result.AtBound.Select(bound => ResultFields.Word(bound))))
+            var result = Optimizer.SolveWith(dispatch, scenario, ratio, reading, box);
+            return new("ok", "", reading, result.Plan.Feeds is null ? result.Plan.Ratio : null)
             {
+                Numbers = [.. ResultFields.Numbers.Select(field => field.Value(result) ?? double.NaN)],
+                AtBound = string.Join(" ", result.AtBound.Select(bound => ResultFields.Word(bound))),
                 Appended = [.. ResultFields.Appended.Select(field => field.Value(result))],
             };
         }
         catch (NoPlanException none)
         {
-            return new("infeasible", none.Message, reading, ratio.Value);
+            return Without("infeasible", none.Message);
         }
         catch (InvalidInputException refused)
         {
-            return Invalid(refused.Message) with { Reading = reading, Ratio = ratio.Value };
+            return Without(InvalidStatus, refused.Message);
         }
     }
 

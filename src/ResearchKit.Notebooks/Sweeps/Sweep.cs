@@ -14,7 +14,7 @@ public sealed class Sweep
     /// <summary>The fields that the paper's figures vary. Every sweep's frame has them, so its tables line up.</summary>
     private static readonly string[] AlwaysShown = ["productionRate", "warehouseCapacity", "warehouseHolding", "displayHolding"];
 
-    private static readonly ConcurrentDictionary<(Scenario, ShipmentRatio, Reading, SearchBox?), Outcome> Remembered = [];
+    private static readonly ConcurrentDictionary<Problem, Outcome> Remembered = [];
 
     private readonly Scenario start;
     private readonly ImmutableArray<(string Name, double[] Values, Func<Scenario, double, Scenario> Change)> axes;
@@ -25,6 +25,8 @@ public sealed class Sweep
     public static IReadOnlyList<Reading> AllReadings { get; } = [Reading.Printed, Reading.Corrected, Reading.Exact];
 
     private bool IsRemembered { get; init; }
+
+    private Dispatch[] Policies { get; init; } = [Dispatch.WhenMade];
 
     /// <summary>A sweep that so far holds this scenario alone.</summary>
     public static Sweep From(Scenario scenario) => new(scenario, []);
@@ -63,11 +65,17 @@ public sealed class Sweep
         RequireWithinLimit(Scenarios * listed.Length);
         foreach (var value in listed)
             change(start, value); // A value out of range is a mistake in the cell, so it is reported now.
-        return new(start, axes.Add((name, listed, change))) { IsRemembered = IsRemembered };
+        return new(start, axes.Add((name, listed, change))) { IsRemembered = IsRemembered, Policies = Policies };
     }
 
     /// <summary>For sweeps that overlap: its points are kept until the process ends, and no such sweep solves them again.</summary>
-    public Sweep Remembering() => new(start, axes) { IsRemembered = true };
+    public Sweep Remembering() => new(start, axes) { IsRemembered = true, Policies = Policies };
+
+    /// <summary>
+    /// Solves each point under these policies, and not only by shipping when made. Shipping when needed has no ratio, so
+    /// it gets one row a point. With <see cref="Dispatch.Best"/> among them, a column <c>dispatchAsked</c> tells them apart.
+    /// </summary>
+    public Sweep Dispatching(params Dispatch[] policies) => new(start, axes) { IsRemembered = IsRemembered, Policies = [.. policies] };
 
     /// <summary>
     /// The best plan at every point, ratio and reading, one to a row. A point with no plan keeps its row, with the reason
@@ -86,16 +94,18 @@ public sealed class Sweep
         IReadOnlyList<ShipmentRatio>? ratios = null, IReadOnlyList<Reading>? readings = null, SearchBox? box = null, int? cores = null,
         IProgress<double>? progress = null, CancellationToken cancellation = default)
     {
-        (ratios, readings) = (ratios ?? [1], readings ?? [Reading.Exact]);
-        RequireWithinLimit(Scenarios * ratios.Count * readings.Count);
+        var questions = (from reading in readings ?? [Reading.Exact]
+                         from policy in Policies
+                         from ratio in ratios is null || policy == Dispatch.WhenNeeded ? [null] : ratios.Cast<ShipmentRatio?>()
+                         select new Problem(start, policy, ratio, reading, box)).ToArray();
+        RequireWithinLimit(Scenarios * questions.Length);
         var points = (int)Scenarios;
         var scenarios = Enumerable.Range(0, points).Select(ScenarioAt).ToArray();
-        ShipmentRatio RatioAt(int row) => ratios[row / points % ratios.Count];
+        Outcome OutcomeAt(int row) => (questions[row / points] with { Scenario = scenarios[row % points] }) is var problem && IsRemembered
+            ? Remembered.GetOrAdd(problem, Outcome.Solve)
+            : Outcome.Solve(problem);
 
-        var outcomes = Outcome.ForEach(
-            points * ratios.Count * readings.Count,
-            row => OutcomeAt((scenarios[row % points], RatioAt(row), readings[row / points / ratios.Count], box)),
-            cores, progress, cancellation);
+        var outcomes = Outcome.ForEach(points * questions.Length, OutcomeAt, cores, progress, cancellation);
 
         var rows = Enumerable.Range(0, outcomes.Length);
         List<DataFrameColumn> inputs =
@@ -105,10 +115,13 @@ public sealed class Sweep
             .. axes.Index().Where(axis => !AlwaysShown.Contains(axis.Item.Name))
                 .Select(axis => new DoubleDataFrameColumn(axis.Item.Name, rows.Select(row => ValueAt(row % points, axis.Index)))),
         ];
-        if (ratios.Any(ratio => ratio.IsOptimal))
-            inputs.Add(new StringDataFrameColumn("ratioAsked", rows.Select(row => RatioAt(row).ToString())));
+        if (questions.Any(question => question.Ratio is { IsOptimal: true }))
+            inputs.Add(new StringDataFrameColumn("ratioAsked", rows.Select(row => $"{questions[row / points].Ratio}")));
+        if (Policies.Contains(Dispatch.Best))
+            inputs.Add(new StringDataFrameColumn("dispatchAsked", rows.Select(row => Frames.Text(questions[row / points].Dispatch))));
         var results = Outcome.ResultColumns(outcomes, withProfit: scenarios.Any(s => s.Price > 0));
-        var appended = Outcome.AppendedColumns(outcomes).Where(column => column.NullCount < column.Length && inputs.All(c => c.Name != column.Name));
+        var appended = Outcome.AppendedColumns(outcomes).Where(column => inputs.All(input => input.Name != column.Name))
+            .Where(column => column.Cast<object?>().Any(value => value is not (null or "")));
         return new([.. inputs, .. results, .. Outcome.StatusColumns(outcomes), .. appended]);
     }
 
@@ -118,12 +131,6 @@ public sealed class Sweep
     {
         if (points > PointLimit)
             throw new InvalidInputException(Invariant($"This sweep has {points:N0} points or more, and the limit is {PointLimit:N0}. Use fewer values or larger steps."));
-    }
-
-    private Outcome OutcomeAt((Scenario Scenario, ShipmentRatio Ratio, Reading Reading, SearchBox? Box) point)
-    {
-        Outcome Solved() => Outcome.Solve(point.Scenario, point.Ratio, point.Reading, point.Box);
-        return IsRemembered ? Remembered.GetOrAdd(point, _ => Solved()) : Solved();
     }
 
     private Scenario ScenarioAt(int point)

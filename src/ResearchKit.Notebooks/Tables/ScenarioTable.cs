@@ -44,11 +44,19 @@ public sealed class ScenarioTable : IExhibit
     /// <param name="cancellation">Stops the work.</param>
     public DataFrame Solve(
         ShipmentRatio ratio = default, Reading reading = Reading.Exact, SearchBox? box = null,
+        IProgress<double>? progress = null, CancellationToken cancellation = default) =>
+        SolveWith(Dispatch.WhenMade, ratio == default ? (ShipmentRatio?)null : ratio, reading, box, progress, cancellation);
+
+    /// <summary>The same, with a policy for the rows that give none. A row that ships when needed takes no ratio from here.</summary>
+    public DataFrame SolveWith(
+        Dispatch dispatch, ShipmentRatio? ratio = null, Reading reading = Reading.Exact, SearchBox? box = null,
         IProgress<double>? progress = null, CancellationToken cancellation = default)
     {
+        Problem ProblemOf(Item item, Dispatch policy) =>
+            new(item.Scenario!, policy, item.Ratio ?? (policy == Dispatch.WhenNeeded ? null : ratio), item.Reading ?? reading, box);
         Outcome SolveItem(Item item) => item.Scenario is null
             ? Outcome.Invalid(item.Fault!)
-            : Outcome.Solve(item.Scenario, item.Ratio ?? ratio, item.Reading ?? reading, box) switch
+            : Outcome.Solve(ProblemOf(item, item.Dispatch ?? dispatch)) switch
             {
                 { Status: Outcome.InvalidStatus } refused => refused with { Message = $"{item.Place}, {refused.Message}" },
                 var outcome => outcome,
@@ -64,7 +72,7 @@ public sealed class ScenarioTable : IExhibit
     public string ToText() => new Table(ToFrame()).ToText() + string.Join("\n", Notes);
 
     internal static ScenarioTable ReadOver(ScenarioDraft basis, string path, DecimalMark? decimalMark, string? sheet) =>
-        new(TableFile.Open(path, ["name", "reading"], ["ratio", .. ScenarioField.All.Select(field => field.Name)], decimalMark, sheet), basis);
+        new(TableFile.Open(path, ["name", "reading", "dispatch"], ["ratio", .. ScenarioField.All.Select(field => field.Name)], decimalMark, sheet), basis);
 
     private static Item ReadItem(TableFile table, SheetRow row, ScenarioField[] fields, ScenarioDraft basis)
     {
@@ -82,6 +90,7 @@ public sealed class ScenarioTable : IExhibit
                         : draft.Finish(item.Place),
                     Ratio = table.Text(row, "ratio") is not "" and var ratio ? Choices.Ratio(ratio, _ => table.Number(row, "ratio")!.Value) : null,
                     Reading = table.Text(row, "reading") is not "" and var reading ? Choices.Reading(reading) : null,
+                    Dispatch = table.Text(row, "dispatch") is not "" and var policy ? Choices.Dispatch(policy) : null,
                 };
             });
         }
@@ -94,5 +103,6 @@ public sealed class ScenarioTable : IExhibit
     private StringDataFrameColumn Names() => new("name", items.Select(item => item.Name));
 
     private sealed record Item(
-        string Name, string Place, Scenario? Scenario = null, ShipmentRatio? Ratio = null, Reading? Reading = null, string? Fault = null);
+        string Name, string Place, Scenario? Scenario = null, ShipmentRatio? Ratio = null, Reading? Reading = null,
+        Dispatch? Dispatch = null, string? Fault = null);
 }

@@ -32,10 +32,7 @@ public sealed class PlanReport(Result result) : IExhibit
         var profit = result.AverageProfit is { } earned ? $"Profit {Money(earned)} a year. " : "";
         yield return $"{profit}Cost {Money(result.AverageCost)} a year, in the {ResultFields.Word(result.Reading)} reading.";
         yield return Invariant($"A cycle lasts {result.CycleTime:G4} years, and production runs for {result.ProductionTime:G4} of them.");
-        yield return plan.Ratio == 1 || plan.Shipments == 1
-            ? Invariant($"Send {Count(plan.Shipments, "shipment")} of {result.FirstShipment:G6} units to the warehouse.")
-            : Invariant(
-                $"Send {plan.Shipments} shipments to the warehouse: first {result.FirstShipment:G6} units, then each {plan.Ratio:G6} times the last.");
+        yield return HowToShip();
         yield return Invariant(
             $"Make {Count(plan.Transfers, "transfer")} of {plan.TransferSize:G6} units to the display, one every {result.TransferInterval:G4} years.");
         yield return Invariant(
@@ -49,6 +46,16 @@ public sealed class PlanReport(Result result) : IExhibit
         if (result.Reading != Reading.Exact)
             yield return "This is the paper's problem, whose plans can overfill the warehouse. Plan stock with the exact reading.";
     }
+
+    private string HowToShip() => result.Plan switch
+    {
+        { Feeds: { } feeds } => $"Hold the goods at the vendor, and send {Count(feeds.Count, "shipment")}, each when the warehouse is empty, "
+            + Invariant($"to feed {string.Join(", ", feeds)} transfers. The vendor's stock peaks at {result.PeakVendorStock:G6} units."),
+        { Ratio: 1 } or { Shipments: 1 } =>
+            Invariant($"Send {Count(result.Plan.Shipments, "shipment")} of {result.FirstShipment:G6} units to the warehouse."),
+        var plan => Invariant(
+            $"Send {plan.Shipments} shipments to the warehouse: first {result.FirstShipment:G6} units, then each {plan.Ratio:G6} times the last."),
+    };
 
     private (string Title, DataFrame Frame)[] Tables()
     {

@@ -20,7 +20,7 @@ public static class ExactModel
         var totals = new CycleTotals(
             plan.Shipments, n, interval, supply.Run.StockTime, supply.StockTime, shown,
             VendorDecayed: scenario.VendorDecay * supply.Run.StockTime,
-            BuyerDecayed: scenario.WarehouseDecay * supply.StockTime + scenario.DisplayDecay * shown,
+            BuyerDecayed: supply.Decayed + scenario.DisplayDecay * shown,
             Sold: n * q - scenario.DisplayDecay * shown);
 
         // A capacity of 0 leaves no relative slack, so the peak is also allowed its own rounding error.
@@ -47,7 +47,8 @@ public static class ExactModel
                 + "can make them. Try smaller or fewer transfers, or more shipments.");
         }
         var (trough, peak) = warehouse.Extremes(vendor);
-        return new(ProductionRun.Of(vendor, scenario), warehouse.SettledStockTime(vendor, trough), trough, peak);
+        var decayed = scenario.WarehouseDecay * warehouse.StockTime(vendor);
+        return new(ProductionRun.Of(vendor, scenario), warehouse.SettledStockTime(vendor, trough), decayed, trough, peak);
     }
 
     private static Supply WhenNeeded(Scenario scenario, Plan plan, Feeds feeds, double interval)
@@ -62,11 +63,11 @@ public static class ExactModel
                 "This plan has no cost: however early the run starts, goods decay as fast as the vendor can make them. "
                 + "Try smaller transfers, or smaller feeds.");
         }
-        return new(ProductionRun.Of(run), run.WarehouseStockTime, Trough: 0, run.WarehousePeak);
+        return new(ProductionRun.Of(run), run.WarehouseStockTime, scenario.WarehouseDecay * run.WarehouseStockTime, Trough: 0, run.WarehousePeak);
     }
 
     private static bool Exceeds(double amount, double? limit) => amount > limit * (1 + Tolerance);
 
-    /// <summary>All that the policy decides: the run, and the warehouse's stock-time and extremes.</summary>
-    private sealed record Supply(ProductionRun Run, double StockTime, double Trough, double Peak);
+    /// <summary>All that the policy decides: the run, and the warehouse's stock-time, losses and extremes.</summary>
+    private sealed record Supply(ProductionRun Run, double StockTime, double Decayed, double Trough, double Peak);
 }

@@ -79,7 +79,7 @@ internal sealed class HeldRun(Scenario scenario, int maxShipments)
 
     /// <summary>The goods of each shipment are made after those of the one before.</summary>
     public Shipment[] Schedule() =>
-        [.. Enumerable.Range(0, shipments).Select(i => new Shipment(Ungrown(GrownShipped(i) / rate - Lead), departures[i], sizes[i]))];
+        [.. Enumerable.Range(0, shipments).Select(i => new Shipment(Ungrown(Begun(i)), departures[i], sizes[i]))];
 
     private double StockAt(double time, int gone)
     {
@@ -97,6 +97,9 @@ internal sealed class HeldRun(Scenario scenario, int maxShipments)
         var youngest = time - Start - runs * cycle;
         return rate * (runs * youngest * Stable.Exp1(-α * youngest) + Math.Exp(-α * youngest) * cycle * Warehouse.Waiting(runs, -α * cycle));
     }
+
+    /// <summary>In grown time. It is often time 0, and then must not show as a rounding error.</summary>
+    private double Begun(int shipment) => GrownShipped(shipment) / rate - Lead is var grown && Math.Abs(grown) > 1e-14 * Lead ? grown : 0;
 
     private double GrownShipped(int gone) => gone == 0 ? 0 : grownTotals[gone - 1];
 

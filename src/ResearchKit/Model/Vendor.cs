@@ -16,17 +16,15 @@ internal sealed class Vendor
 
     private readonly double rate, decay, warehouseDecay;
     private readonly double[] shares, arrivals, growths;
-    private readonly Func<double, double> excess, excessOfLog, excessSlope;
-    private double lag, largestShare, required, guess, slope;
+    private readonly Func<double, double> excessOfLog;
+    private double lag, largestShare, required, guess, slope, multiple = 1;
 
     public Vendor(Scenario scenario, int maxShipments)
     {
         (rate, decay, warehouseDecay) = (scenario.ProductionRate, scenario.VendorDecay, scenario.WarehouseDecay);
         (shares, arrivals, growths) = (new double[maxShipments], new double[maxShipments], new double[maxShipments]);
-        excess = multiple => Math.Log(LayOut(multiple * guess) / required);
         // A run so large that its supply overflows is simply too large.
-        excessOfLog = logMultiple => double.MinNumber(excess(Math.Exp(logMultiple)), 1000);
-        excessSlope = _ => slope * guess;
+        excessOfLog = logMultiple => double.MinNumber(Math.Log(LayOut(Math.Exp(logMultiple) * guess) / required), 1000);
     }
 
     public int Shipments { get; private set; }
@@ -93,31 +91,53 @@ internal sealed class Vendor
         required = requirement;
         var delay = warehouseDecay * lag * required / rate;
         guess = required * MostShippedShare(delay);
-        var multiple = 1.0;
-        if (delay > 0 && !NewtonRaphson.TryFindRoot(excess, excessSlope, 1, 1e-9, 2, 1e-9, 12, out multiple))
-            multiple = Brent.TryFindRoot(excessOfLog, -40, 0.1, 1e-15, 300, out var log) ? Math.Exp(log) : double.NaN;
-        LayOut(multiple * guess);
+        if (delay == 0)
+            LayOut(guess);
+        else if (!Converges())
+            LayOut(Brent.TryFindRoot(excessOfLog, -40, 0.1, 1e-15, 300, out var log) ? Math.Exp(log) * guess : double.NaN);
+    }
+
+    /// <summary>
+    /// Newton's method, from the multiple of the guess that served last time. Math.NET's would lay out the run twice more
+    /// than is needed, and that is most of a search's time.
+    /// </summary>
+    private bool Converges()
+    {
+        var shipped = guess * multiple;
+        for (var step = 0; step < 12 && shipped > 0 && shipped < 2 * guess; step++)
+        {
+            var gap = LayOut(shipped) / required - 1;
+            if (Math.Abs(gap) < 2e-15)
+            {
+                multiple = shipped / guess;
+                return true;
+            }
+            shipped -= gap * Stable.Log1(gap) / slope;
+        }
+        multiple = 1;
+        return false;
     }
 
     /// <summary>Times the shipments of a run of this size, and returns ΣQ_i e^(βτ_i).</summary>
     private double LayOut(double shipped)
     {
-        double time = 0, stockTime = 0, saved = 0, arrival = 0, arrivalSlope = 0, supplySlope = 0, perUnit = 1 / rate;
+        double time = 0, stockTime = 0, saved = 0, arrival = 0, arrivalSlope = 0, supplySlope = 0, wait = 0, perUnit = 1 / rate;
+        double size = 0, duration = 0, held = 0, durationSlope = 0, grownDuration = 0;
         for (var i = 0; i < Shipments; i++)
         {
-            var size = shipped * shares[i];
-            var undecayed = size * perUnit;
-            var saturation = Math.Min(decay * undecayed, Saturation);
-            var meanStock = Stable.Log2(-saturation);
-            var duration = undecayed * (1 + saturation * meanStock);
-            time += duration;
-            stockTime += size * undecayed * meanStock;
-            if (i > 0)
+            if (i == 0 || Ratio != 1)
             {
-                arrival += duration;
-                arrivalSlope += saturation < Saturation ? undecayed / (1 - saturation) : duration;
+                size = shipped * shares[i];
+                var undecayed = size * perUnit;
+                var saturation = double.MinNative(decay * undecayed, Saturation);
+                var meanStock = Stable.Log2(-saturation);
+                (duration, held) = (undecayed * (1 + saturation * meanStock), size * undecayed * meanStock);
+                durationSlope = saturation < Saturation ? undecayed / (1 - saturation) : duration;
+                grownDuration = duration * Stable.Exp1(warehouseDecay * duration);
             }
-            var wait = arrival * Stable.Exp1(warehouseDecay * arrival);
+            (time, stockTime) = (time + duration, stockTime + held);
+            if (i > 0)
+                (arrival, arrivalSlope, wait) = (arrival + duration, arrivalSlope + durationSlope, wait + growths[i - 1] * grownDuration);
             (arrivals[i], growths[i]) = (arrival, 1 + warehouseDecay * wait);
             saved += size * wait;
             supplySlope += shares[i] * growths[i] * (1 + warehouseDecay * arrivalSlope);

@@ -12,6 +12,7 @@ internal sealed class PlanSearch
     private readonly Scenario scenario;
     private readonly SearchBox box;
     private readonly Limits limits;
+    private readonly SizeGrid grid;
     private readonly LowerBound bound;
     private readonly SizeSearch sizes;
     private readonly CancellationToken cancellation;
@@ -20,7 +21,7 @@ internal sealed class PlanSearch
     public PlanSearch(Scenario scenario, SearchBox box, CancellationToken cancellation)
     {
         (this.scenario, this.box, this.cancellation, limits) = (scenario, box, cancellation, new Limits(scenario));
-        var (objective, grid) = (new Objective(scenario), new SizeGrid(scenario));
+        (var objective, grid) = (new Objective(scenario), new SizeGrid(scenario));
         bound = new LowerBound(scenario, objective, limits, grid);
         sizes = new SizeSearch(grid, new Prober(scenario, objective, limits, box.MaxShipments), box.MaxShipments);
     }
@@ -48,9 +49,12 @@ internal sealed class PlanSearch
         return Leaders;
     }
 
-    /// <summary>From coarse to fine, so that a good plan is known early and dismisses most of what follows.</summary>
-    private static IEnumerable<int> Scattered(int min, int max) =>
-        Enumerable.Range(0, max - min + 1).OrderByDescending(int.TrailingZeroCount).Select(offset => min + offset);
+    /// <summary>
+    /// Both ends and a few small n, where best plans often lie, and then the rest from coarse to fine. A good plan is then
+    /// known early, and dismisses most of what follows.
+    /// </summary>
+    private static IEnumerable<int> Scattered(int min, int max) => new[] { min, max, min + 9, min + 2 }.Where(n => n <= max)
+        .Union(Enumerable.Range(0, max - min + 1).OrderByDescending(int.TrailingZeroCount).Select(offset => min + offset));
 
     /// <summary>A free λ is first tried at 1 and at its bounds, where an optimum must be hit exactly, and then in between.</summary>
     private List<(double MinRatio, double MaxRatio, int MinShipments)> Passes(ShipmentRatio ratio)
@@ -72,15 +76,32 @@ internal sealed class PlanSearch
         var isRange = whole.MinRatio < whole.MaxRatio;
         if (bound.Narrow(whole, isRange ? WorthRefining : Leaders.Cutoff) is not { } region)
             return;
+        if (!isRange && EndsSpeakForShipments(region) && sizes.Best(region, Leaders.Cutoff) is null)
+            return;
         if (region.MinShipments < region.MaxShipments && region.RatioWidth < 0.4)
             SplitShipments(region);
         else if (isRange)
             SplitRatio(region);
-        else if (region.LastSize - region.FirstSize > 8 * SizeGrid.StepsPerDoubling)
+        else if (IsWide(region))
             SplitSizes(region);
         else
             Try(region, Leaders.Cutoff);
     }
+
+    /// <summary>
+    /// Whether a range of m is worth trying by its two ends: so it is when the last of many shrinking shipments carry next
+    /// to nothing. The ends speak for the range unless the vendor is near saturation, where fewer shipments can come later.
+    /// </summary>
+    private bool EndsSpeakForShipments(in Region region)
+    {
+        if (region.MaxRatio >= 1 || region.MinShipments <= 10 || region.MaxShipments - region.MinShipments < 2 || IsWide(region))
+            return false;
+        var top = grid[region.LastSize];
+        var required = top.Refill.Size * (region.Transfers + top.DecayPerInterval * top.Waiting(region.Transfers));
+        return scenario.VendorDecay * required * RunShape.Of(region.MinShipments, region.MinRatio).Largest < 0.5 * scenario.ProductionRate;
+    }
+
+    private static bool IsWide(in Region region) => region.LastSize - region.FirstSize > 8 * SizeGrid.StepsPerDoubling;
 
     private double WorthRefining => double.IsFinite(Leaders.Best) ? Leaders.Best - gap * Math.Abs(Leaders.Best) : Leaders.Best;
 

@@ -26,7 +26,8 @@ internal sealed class Probe(int maxShipments)
 
     public double Value { get; set; }
 
-    public void Read(Vendor vendor, in Warehouse warehouse, int transfers, in Refill refill, Limits limits)
+    /// <summary>Of a run with more than <paramref name="mostShipments"/>, it reads the first few and the last.</summary>
+    public void Read(Vendor vendor, in Warehouse warehouse, int transfers, in Refill refill, Limits limits, int mostShipments)
     {
         (Size, n, rules) = (refill.Size, transfers, 0);
         // A rule with no jumps is the window [excess, 0].
@@ -36,9 +37,14 @@ internal sealed class Probe(int maxShipments)
         var received = 0.0;
         for (var i = 0; i < vendor.Shipments; i++)
         {
+            if (i >= mostShipments - 1 && i < vendor.Shipments - 1)
+            {
+                received += vendor.Size(i) * vendor.Growth(i);
+                continue;
+            }
             var arrival = vendor.Arrival(i) / refill.Interval;
             // No shortage: shipment i arrives by some transfer k, and the shipments before it feed the k transfers before that.
-            if (i > 0)
+            if (i > 0 && mostShipments > 1)
                 Add(arrival - n * Leeway, warehouse.TransfersFedBy(received + n * Size * Leeway));
             received += vendor.Size(i) * vendor.Growth(i);
             // No overflow: some transfer k has left by then, and transfers 0 to k take away all that does not fit.

@@ -44,6 +44,9 @@ internal sealed class SizeGrid(Scenario scenario)
         /// <summary>d = q/T_d, the mean rate at which the display draws on the warehouse. It rises with q.</summary>
         public double Outflow { get; } = refill.Size / refill.Interval;
 
+        /// <summary>1/T_d.</summary>
+        public double Frequency { get; } = 1 / refill.Interval;
+
         /// <summary>H/T_d, the mean stock on display. It rises with q.</summary>
         public double MeanStock { get; } = refill.StockTime / refill.Interval;
 

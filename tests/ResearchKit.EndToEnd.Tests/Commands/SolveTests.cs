@@ -29,6 +29,21 @@ public class SolveTests
     }
 
     [Fact]
+    public void A_poor_default_plan_points_to_shipping_when_needed_whose_flags_evaluate()
+    {
+        string[] tight = ["data/freight.json", "--set", "warehouseCapacity=200"];
+        var report = Run.Tool(["solve", .. tight, "--dispatch", "best"]).Succeeded().Output;
+        var again = Run.Tool(["evaluate", .. tight, "--json", .. report.Split("In full: ")[1].Trim().Split(' ')]).Json;
+
+        Assert.Contains("would save 1002.99 a year (19.8%)", Run.Tool(["solve", .. tight]).Succeeded().Output);
+        Assert.DoesNotContain("would save", report + Run.Tool("solve", "--set", "warehouseCapacity=none", "--set", "warehouseHolding=2").Succeeded().Output);
+        Assert.Equal(("when-needed", "[1,8,8,8]", null), ((string)again["dispatch"], again["feeds"].ToJsonString(), again["ratio"]));
+        Assert.Equal(4063.16, (double)again["averageCost"], 2);
+        Run.Tool("solve", "--dispatch", "when-needed", "--ratio", "1").Failed(2, "no ratio");
+        Run.Tool("evaluate", "--feeds", "1,x", "--transfer-size", "5").Failed(2, "\"x\" is not a whole number");
+    }
+
+    [Fact]
     public void The_report_names_the_bound_and_gives_flags_that_evaluate_to_the_same_plan_even_in_French()
     {
         var inFrench = Run.Start("dotnet", Repository.Root, [Run.ToolPath, "solve"], ("LC_ALL", "fr_FR.UTF-8"), ("DOTNET_SYSTEM_GLOBALIZATION_INVARIANT", "0"));

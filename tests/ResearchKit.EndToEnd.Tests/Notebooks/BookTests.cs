@@ -17,7 +17,7 @@ public class BookTests
                 plot.querySelector('.modebar').getBoundingClientRect().bottom > plot.querySelector('.nsewdrag').getBoundingClientRect().top).length
             """;
         const string TooWide = "[document.documentElement, ...document.querySelectorAll(matchMedia('print').matches ? 'main > *, .output' : 'main')]"
-            + ".filter(e => e.scrollWidth > e.clientWidth + 1).map(e => location.pathname + ': ' + e.innerText.slice(0, 80))";
+            + ".filter(e => e.scrollWidth > e.clientWidth + 1).map(e => location.pathname.split('/').pop().slice(0, 12) + ': ' + e.innerText.slice(0, 35))";
         await using var browser = await OfflineBrowser.Open(Reproduction.At("index.html"));
         foreach (var page in Reproduction.Pages)
         {

@@ -5,24 +5,24 @@ namespace ResearchKit.Tests;
 public class YardstickTests
 {
     [Theory]
-    [InlineData(true, 100, 100.11)]
-    [InlineData(false, 100, 100.09)]
-    [InlineData(true, 100, 190, 181, 200)]
-    [InlineData(false, 100, 190, 184, 179, 200)]
-    [InlineData(false, 100, 100.6, 100.2, 100.5)]
-    [InlineData(true, 1, double.NaN, 2)]
-    public void A_trend_gives_back_at_most_a_tenth_of_its_move_between_any_two_points(bool rises, params double[] y)
+    [InlineData(true, new[] { 100, 100.11d })]
+    [InlineData(false, new[] { 100, 100.09d })]
+    [InlineData(true, new[] { 100, 190, 181, 200d })]
+    [InlineData(false, new[] { 100, 190, 184, 179, 200d })]
+    [InlineData(false, new[] { 100, 100.6, 100.2, 100.5d })]
+    [InlineData(true, new[] { 1, double.NaN, 2 })]
+    public void A_trend_gives_back_at_most_a_tenth_of_its_move_between_any_two_points(bool rises, double[] y)
     {
         Assert.Equal(rises, new Yardstick().Rise([Line(y)]).Passed == 1);
         Assert.Equal(rises, new Yardstick().Fall([Line([.. y.Select(value => -value)])]).Passed == 1);
     }
 
     [Theory]
-    [InlineData(true, true, 9, 4, 2, 3)]
-    [InlineData(false, true, 9, 4, 2, 2)]
-    [InlineData(false, false, 9, 4, 3, 2)]
-    [InlineData(false, false, 9, 8.9, 8.8, 2, 3)]
-    public void A_best_capacity_needs_a_convex_line(bool dips, bool levelsOff, params double[] y)
+    [InlineData(true, true, new[] { 9, 4, 2, 3d })]
+    [InlineData(false, true, new[] { 9, 4, 2, 2d })]
+    [InlineData(false, false, new[] { 9, 4, 3, 2d })]
+    [InlineData(false, false, new[] { 9, 8.9, 8.8, 2, 3d })]
+    public void A_best_capacity_needs_a_convex_line(bool dips, bool levelsOff, double[] y)
     {
         Assert.Equal(dips, new Yardstick().HaveBestInside([Line(y)], mayLevelOff: false).Passed == 1);
         Assert.Equal(levelsOff, new Yardstick().HaveBestInside([Line(y)], mayLevelOff: true).Passed == 1);

@@ -7,7 +7,7 @@ public class PaperModelTests
     [Theory]
     [InlineData(3500, 0.05, 0.8)]
     [InlineData(520, 0.05, 1)]
-    [InlineData(900, 1.5, 1.2)]
+    [InlineData(1500, 1.0, 1.2)]
     public void Following_a_solution_from_one_n_to_the_next_finds_what_a_fresh_search_does(double rate, double decay, double ratio)
     {
         var scenario = Scenario.Paper with { ProductionRate = rate, WarehouseDecay = decay, VendorDecay = decay };

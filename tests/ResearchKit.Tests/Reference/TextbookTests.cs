@@ -57,6 +57,18 @@ public class TextbookTests
         Near.Equal(cost, result.AverageCost, 1e-6);
     }
 
+    /// <summary>From wangxiaolei0721/grey4deteriorating_inventory_framework, as the specification quotes it.</summary>
+    [Theory]
+    [InlineData(1040.6410256410256, 0.026612930763833066, 3.9, 0.27, 1200, 976.7945450601064)]
+    [InlineData(52.117170736199455, 0.1414859455923475, 5, 0.1, 300, 172.49229449917857)]
+    public void Economic_order_quantity_with_decay(double demand, double decay, double loss, double holding, double setup, double cost)
+    {
+        var scenario = Classic(setup, 0, 0, holding, demand, 1e9) with { DisplayDecay = decay, DecayCost = loss };
+
+        Assert.All([Dispatch.WhenMade, Dispatch.WhenNeeded], policy =>
+            Near.Equal(cost, Optimizer.SolveWith(policy, scenario, box: SearchBox.Exactly(1, 1)).AverageCost, 1e-9));
+    }
+
     [Fact]
     public void Lot_for_lot_is_one_shipment() =>
         Assert.Equal(2304.886, Optimizer.Solve(Classic(400, 25, 4, 5, 1000, 3200), box: new() { MaxShipments = 1 }).AverageCost, 3);

@@ -36,6 +36,19 @@ public class OptimizerTests
         Assert.Contains(reason, Assert.Throws<NoPlanException>(() => Optimizer.Solve(scenario, ShipmentRatio.Optimal)).Message);
     }
 
+    [Theory]
+    [InlineData(0.8, 0.05)]
+    [InlineData(0.95, 0.05)]
+    [InlineData(0.9, 1.5)]
+    public void Many_shrinking_shipments_are_searched_as_well_together_as_one_count_at_a_time(double ratio, double decay)
+    {
+        var scenario = Scenario.Paper with { VendorDecay = decay, WarehouseDecay = decay };
+        double Best(int least, int most) =>
+            Optimizer.Solve(scenario, ratio, box: new() { MinShipments = least, MaxShipments = most, MaxTransfers = 150 }).AverageCost;
+
+        Near.AtMost(Enumerable.Range(11, 50).Min(m => Best(m, m)), Best(11, 60), 1e-8);
+    }
+
     [Fact]
     public void Production_that_only_just_keeps_up_has_a_plan()
     {
