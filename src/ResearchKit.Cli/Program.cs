@@ -15,6 +15,7 @@ var tool = new Command("researchkit", "Replicates Sen, Bardhan and Giri (2020) o
     SolveCommand.Create(),
     EvaluateCommand.Create(),
     BatchCommand.Create(),
+    FitCommand.Create(),
     InitCommand.Create(),
     RefreshCommand.Create(),
 };

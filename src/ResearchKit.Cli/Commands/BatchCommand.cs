@@ -8,33 +8,22 @@ internal static class BatchCommand
 {
     public static Command Create()
     {
-        var file = new Argument<string>("FILE") { Description = "A CSV, TSV or xlsx table, with one scenario to a row." };
         var basis = new Option<string>("--base") { Description = "A JSON file with the fields that the table lacks.", HelpName = "FILE" };
         var output = new Option<string>("--out")
         {
             Description = "Write a .csv or .xlsx file, and nothing to standard output.",
             HelpName = "FILE",
         };
-        var mark = new Option<DecimalMark?>("--decimal")
-        {
-            Description = "The decimal mark, where the table cannot settle it.",
-            HelpName = "point|comma",
-        };
-        var sheet = new Option<string>("--sheet")
-        {
-            Description = "The worksheet, if not the one whose header fits best.",
-            HelpName = "NAME",
-        };
-        var command = new Command("batch", "Find the best plan for every row of a table.") { file, basis, output, mark, sheet };
-        var search = new SearchOptions(command);
+        var command = new Command("batch", "Find the best plan for every row of a table.") { basis, output };
+        var (input, search) = (new TableOptions(command, "one scenario"), new SearchOptions(command));
         command.SetAction(async (parsed, cancellation) =>
         {
-            var (path, basePath, outPath) = (parsed.GetRequiredValue(file), parsed.GetValue(basis), parsed.GetValue(output));
+            var (path, mark, sheet) = input.Read(parsed);
+            var (basePath, outPath) = (parsed.GetValue(basis), parsed.GetValue(output));
             var (dispatch, ratio, reading, box) = search.Read(parsed);
             if (outPath is not null)
                 RequireSafe(outPath, inputs: [path, basePath]);
-            var table = ScenarioTable.ReadOver(
-                basePath is null ? ScenarioDraft.Empty : ScenarioFile.ReadDraft(basePath), path, parsed.GetValue(mark), parsed.GetValue(sheet));
+            var table = ScenarioTable.ReadOver(basePath is null ? ScenarioDraft.Empty : ScenarioFile.ReadDraft(basePath), path, mark, sheet);
             foreach (var note in table.Notes)
                 Console.Error.WriteLine(note);
 

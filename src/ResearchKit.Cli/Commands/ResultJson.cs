@@ -6,7 +6,7 @@ namespace ResearchKit.Cli;
 /// <summary>A result as the JSON object that <c>--json</c> prints.</summary>
 internal static class ResultJson
 {
-    private static readonly JsonSerializerOptions Options = new(JsonSerializerDefaults.Web) { WriteIndented = true, NewLine = "\n" };
+    public static readonly JsonSerializerOptions Options = new(JsonSerializerDefaults.Web) { WriteIndented = true, NewLine = "\n" };
 
     public static string Of(Result result)
     {

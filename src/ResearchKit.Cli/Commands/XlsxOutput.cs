@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Microsoft.Data.Analysis;
 using SpreadCheetah;
 using SpreadCheetah.Worksheets;
@@ -5,8 +6,10 @@ using SpreadCheetah.Worksheets;
 namespace ResearchKit.Cli;
 
 /// <summary>A frame as a workbook. Text is stored as text, so none of it can run as a formula.</summary>
-internal static class XlsxOutput
+internal static partial class XlsxOutput
 {
+    private const int LongestCell = 32_767;
+
     public static async Task<byte[]> Of(DataFrame frame, CancellationToken cancellation)
     {
         using var bytes = new MemoryStream();
@@ -28,7 +31,18 @@ internal static class XlsxOutput
     {
         double number => new(number),
         int whole => new(whole),
-        string { Length: > 0 } text => new(text),
+        string { Length: > 0 } text => new(LooksEscaped().Replace(Shortened(text), "_x005F_")),
         _ => default,
     };
+
+    /// <summary>Excel calls a workbook damaged if a cell is longer. The margin is for the escapes.</summary>
+    private static string Shortened(string text)
+    {
+        var room = LongestCell - 6 * LooksEscaped().Count(text[..Math.Min(text.Length, LongestCell)]);
+        return text.Length <= room ? text : text[..(char.IsHighSurrogate(text[Math.Max(room - 2, 0)]) ? room - 2 : Math.Max(room - 1, 1))] + "…";
+    }
+
+    /// <summary>The underscore of a text such as _x0041_, which a reader would turn into the letter A.</summary>
+    [GeneratedRegex("_(?=x[0-9A-Fa-f]{4}_)")]
+    private static partial Regex LooksEscaped();
 }

@@ -13,6 +13,10 @@ internal static class Choices
     public static Dispatch? FindDispatch(string text) =>
         Enum.GetValues<Dispatch>().Cast<Dispatch?>().FirstOrDefault(policy => FieldNames.Key($"{policy}") == FieldNames.Key(text));
 
+    /// <summary>Whether the text names a policy, or nearly does.</summary>
+    public static bool LooksLikeDispatch(string text) =>
+        text.Contains("when", StringComparison.OrdinalIgnoreCase) || FieldNames.Nearest(text, ["best", "made", "needed"]) is not null;
+
     public static Dispatch Dispatch(string text) =>
         FindDispatch(text) ?? throw new InvalidInputException($"dispatch: \"{text}\" is not a policy. Give when-made, when-needed or best.");
 

@@ -34,14 +34,16 @@ internal static class InputFile
     /// <summary>By byte-order mark if there is one; else UTF-16 if zero bytes show it, UTF-8 if it reads as that, or Windows-1252.</summary>
     public static StreamReader Decode(byte[] bytes)
     {
+        var isMarkedUtf8 = bytes is [0xEF, 0xBB, 0xBF, ..];
         var firstZero = bytes.AsSpan(0, Math.Min(bytes.Length, 200)).IndexOf((byte)0);
-        var unmarked = firstZero >= 0 ? (firstZero % 2 == 0 ? Encoding.BigEndianUnicode : Encoding.Unicode)
-            : IsMostlyUtf8(bytes) ? Encoding.UTF8
-            : CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
-        return new StreamReader(new MemoryStream(bytes), unmarked, detectEncodingFromByteOrderMarks: true);
+        var encoding = !isMarkedUtf8 && firstZero >= 0 ? (firstZero % 2 == 0 ? Encoding.BigEndianUnicode : Encoding.Unicode)
+            : isMarkedUtf8 || IsMeantAsUtf8(bytes) ? StrayBytes.Utf8
+            : StrayBytes.Windows;
+        return new StreamReader(new MemoryStream(bytes), encoding, detectEncodingFromByteOrderMarks: !isMarkedUtf8);
     }
 
-    /// <summary>One damaged byte must not turn every other accent in a UTF-8 file into two wrong letters.</summary>
-    private static bool IsMostlyUtf8(byte[] bytes) =>
-        Utf8.IsValid(bytes) || Encoding.UTF8.GetString(bytes).Sum(c => c == '\uFFFD' ? -1 : char.IsAscii(c) ? 0 : 1) > 0;
+    /// <summary>Windows-1252 text seldom forms a UTF-8 sequence by chance, and next to never one for a common letter or sign.</summary>
+    private static bool IsMeantAsUtf8(byte[] bytes) => Utf8.IsValid(bytes) || Encoding.UTF8.GetString(bytes) is var text
+        && (text.Any(c => c is >= '\u00A0' and <= '\u017F' or >= '\u2010' and <= '\u20AC')
+            || text.Sum(c => c == '\uFFFD' ? -1 : char.IsAscii(c) ? 0 : 1) >= 0);
 }

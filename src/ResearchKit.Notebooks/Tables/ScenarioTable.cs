@@ -2,18 +2,33 @@ using Microsoft.Data.Analysis;
 
 namespace ResearchKit.Notebooks;
 
-/// <summary>A table with one scenario to a row, and optional columns <c>name</c>, <c>ratio</c> and <c>reading</c>.</summary>
+/// <summary>A table with one scenario to a row, and optional columns <c>name</c>, <c>ratio</c>, <c>reading</c> and <c>dispatch</c>.</summary>
 public sealed class ScenarioTable : IExhibit
 {
+    private static readonly Wanted Columns = new(["name", "reading", "dispatch"], ["ratio", .. ScenarioField.All.Select(field => field.Name)]);
+
     private readonly Item[] items;
 
-    private ScenarioTable(TableFile table, ScenarioDraft basis)
+    private ScenarioTable(string path, TableFile table, ScenarioDraft basis)
     {
         table.RequireColumns(basis.Missing.Select(field => field.Name), " Add the columns, or give them in a JSON file with --base.");
         var fields = ScenarioField.All.Where(field => table.Has(field.Name)).ToArray();
+        if (fields.Length == 0 && table.Unused(NumberText.IsNumber) is [_, ..] unknown)
+        {
+            throw new InvalidInputException($"{path}: the header names no field, so every plan would come from the base alone. Name the columns "
+                + $"of numbers ({string.Join(", ", unknown)}) from these, or delete them: {string.Join(", ", ScenarioField.All)}.");
+        }
+        // Tables from before there were policies may have a column of this name, with dates or carriers in it.
+        if (!table.Rows.Any(row => Choices.LooksLikeDispatch(table.Text(row, "dispatch"))))
+            table.Ignore("dispatch");
         items = [.. table.Rows.Select(row => ReadItem(table, row, fields, basis))];
-        var filled = fields.Where(field => basis.Values.ContainsKey(field) && table.Rows.Any(row => table.Text(row, field.Name) == "")).ToArray();
-        Notes = filled.Length == 0 ? table.Notes : [.. table.Notes, $"Empty cells take the base's value in: {string.Join(", ", filled.AsEnumerable())}."];
+
+        var valid = table.Rows.Where((_, i) => items[i].Fault is null).ToArray();
+        table.NoteUnused();
+        if (fields.Where(field => basis.Values.ContainsKey(field) && valid.Any(row => table.IsEmpty(row, field.Name))).ToArray() is [_, ..] filled)
+            table.Notes.Add($"Empty cells take the base's value in: {string.Join(", ", filled.AsEnumerable())}.");
+        table.NoteRows("Planned wholly from the base", valid.Where(row => fields.All(field => table.IsEmpty(row, field.Name))));
+        Notes = table.Notes;
     }
 
     /// <summary>What the reader left out or chose, such as columns that it did not use.</summary>
@@ -66,13 +81,22 @@ public sealed class ScenarioTable : IExhibit
     }
 
     /// <inheritdoc/>
-    public string ToHtml() => new Table(ToFrame()).ToHtml() + string.Concat(Notes.Select(note => $"<p class=\"rk-note\">{Markup.Escape(note)}</p>"));
+    public string ToHtml() => new Table(ToFrame()).ToHtml() + Markup.Notes(Notes);
 
     /// <inheritdoc/>
     public string ToText() => new Table(ToFrame()).ToText() + string.Join("\n", Notes);
 
     internal static ScenarioTable ReadOver(ScenarioDraft basis, string path, DecimalMark? decimalMark, string? sheet) =>
-        new(TableFile.Open(path, ["name", "reading", "dispatch"], ["ratio", .. ScenarioField.All.Select(field => field.Name)], decimalMark, sheet), basis);
+        new(path, TableFile.Open(path, Columns, decimalMark, sheet), basis);
+
+    /// <summary>Null takes the field away.</summary>
+    private static double? ValueOf(TableFile table, SheetRow row, ScenarioField field) => table.Cell(row, field.Name) switch
+    {
+        string text when Choices.IsNone(text) => null,
+        string text when NumberText.IsDash(text) && field.Name.EndsWith("Capacity", StringComparison.Ordinal) =>
+            throw new InvalidInputException($"{field}: a dash could mean no room, or no limit. Write 0 or none."),
+        _ => table.Required(row, field.Name),
+    };
 
     private static Item ReadItem(TableFile table, SheetRow row, ScenarioField[] fields, ScenarioDraft basis)
     {
@@ -81,14 +105,14 @@ public sealed class ScenarioTable : IExhibit
         {
             return table.InRow(row, () =>
             {
-                var draft = fields.Where(field => table.Text(row, field.Name) != "").Aggregate(basis, (sofar, field) =>
-                    sofar.With(field, Choices.IsNone(table.Text(row, field.Name)) ? null : table.Number(row, field.Name)));
+                var draft = fields.Where(field => !table.IsEmpty(row, field.Name))
+                    .Aggregate(basis, (sofar, field) => sofar.With(field, ValueOf(table, row, field)));
                 return item with
                 {
                     Scenario = draft.Missing.FirstOrDefault() is { } empty
                         ? throw new InvalidInputException($"{empty}: the cell is empty, and this field has no default.")
                         : draft.Finish(item.Place),
-                    Ratio = table.Text(row, "ratio") is not "" and var ratio ? Choices.Ratio(ratio, _ => table.Number(row, "ratio")!.Value) : null,
+                    Ratio = table.Text(row, "ratio") is not "" and var ratio ? Choices.Ratio(ratio, _ => table.Required(row, "ratio")) : null,
                     Reading = table.Text(row, "reading") is not "" and var reading ? Choices.Reading(reading) : null,
                     Dispatch = table.Text(row, "dispatch") is not "" and var policy ? Choices.Dispatch(policy) : null,
                 };

@@ -2,93 +2,117 @@ using Microsoft.Data.Analysis;
 
 namespace ResearchKit.Notebooks;
 
-/// <summary>A table from a CSV, TSV or xlsx file, however it was saved.</summary>
+/// <summary>
+/// A table from a CSV, TSV or xlsx file, however it was saved. The bytes become a grid as it is shown (Grid), the table
+/// and its items are found in that (Layout), and this reads their cells as text or as numbers.
+/// </summary>
 public sealed class TableFile
 {
-    private const int Megabytes = 50, RowLimit = 100_000;
+    private const int Megabytes = 50, MostListed = 8;
 
     private readonly string path;
-    private readonly Header header;
-    private readonly Dictionary<string, int> columns;
-    private readonly bool isText;
+    private readonly FoundTable table;
+    private readonly RowLengths lengths;
     private readonly DecimalMark mark;
+    private readonly HashSet<int> possibleTotals;
 
-    private TableFile(string path, IEnumerable<Sheet> sheets, string[] textColumns, string[] numberColumns, DecimalMark? givenMark)
+    private TableFile(string path, IEnumerable<Sheet> sheets, Wanted wanted, DecimalMark? givenMark)
     {
-        string[] known = [.. textColumns, .. numberColumns];
-        var found = sheets.Select(sheet => (Sheet: sheet, Header: Header.Find(sheet, known))).Where(s => s.Header is not null)
-            .OrderByDescending(s => s.Header!.Score).ThenByDescending(s => s.Sheet.Name is null ? s.Header!.Row.Cells.Length : 0).ToList();
-        if (found.Count == 0)
-            throw new InvalidInputException($"{path} has no header row. One of its first rows must name the columns, from: {string.Join(", ", known)}.");
-        var sheet = found[0].Sheet;
-        (this.path, header, isText) = (path, found[0].Header!, sheet.Name is null);
-        columns = header.Columns(path);
-        if (!isText && found.Count > 1)
-            Notes.Add($"Reading sheet \"{sheet.Name}\". Choose another with --sheet: {string.Join(", ", found.Skip(1).Select(s => s.Sheet.Name))}.");
+        (this.path, table) = (path, new FoundTable(path, sheets, wanted, Notes));
+        lengths = new RowLengths(table);
+        if (table.Rows.FirstOrDefault(lengths.HasSwallowedRows) is { } swallowing)
+            throw new InvalidInputException($"{path} {table.Place(swallowing)}: a quote opens here and swallows the rows after it. Remove it, or double it.");
+        var written = from row in table.Rows.Where(row => lengths.Fault(row) is null)
+                      from name in wanted.Numbers
+                      where Cell(row, name) is string
+                      select (row.Number, name, Text(row, name));
+        mark = givenMark ?? DecimalVote.Settle(path, written, isCommaSeparated: table.Delimiter == ",");
 
-        Rows = [.. sheet.Rows.Where(row => row.Number > header.Row.Number && !row.IsEmpty).Take(RowLimit + 1)];
-        if (Rows.Count > RowLimit)
-            throw new InvalidInputException(FormattableString.Invariant($"{path} has more than the limit of {RowLimit:N0} rows. Split it into smaller tables."));
+        var byRole = table.Rows.Zip(RowRoles.Of(table, wanted, mark)).ToArray();
+        IEnumerable<SheetRow> With(params Role[] roles) => byRole.Where(row => roles.Contains(row.Second)).Select(row => row.First);
+        if (With(Role.OtherHeader).FirstOrDefault() is { } second)
+            throw new InvalidInputException($"{path} {table.Place(second)} is a second header, with other columns. Put each table in a file of its own.");
+        (Rows, possibleTotals) = ([.. With(Role.Item, Role.PossibleTotal)], [.. With(Role.PossibleTotal).Select(row => row.Number)]);
         if (Rows.Count == 0)
             throw new InvalidInputException($"{path} has a header and no rows under it.");
 
-        var filled = Rows.Where(row => !Overflows(row)).Prepend(header.Row)
-            .SelectMany(row => Enumerable.Range(0, row.Cells.Length).Where(i => row[i] is not null));
-        if (filled.Except(columns.Values).Order().Select(header.Describe).ToArray() is [_, ..] unused)
-            Notes.Add($"Unused columns: {string.Join(", ", unused)}.");
-        var written = from row in Rows.Where(row => !Overflows(row))
-                      from name in numberColumns
-                      where Cell(row, name) is string
-                      select (row.Number, name, Text(row, name));
-        mark = givenMark ?? DecimalVote.Settle(path, written, isCommaSeparated: sheet.Delimiter == ",");
+        NoteRows("Skipped as a total", With(Role.Total));
+        NoteRows("Skipped as a ruled line", With(Role.Rule));
+        NoteRows("Skipped as units", With(Role.Units));
+        NoteRows("Skipped as a heading, footer or page break", With(Role.Remark));
+        NoteRows("Skipped as a repeated header", With(Role.RepeatedHeader));
+        NoteRows("Hidden in the workbook, and read all the same", Rows.Where(row => row.IsHidden));
     }
 
-    /// <summary>The rows under the header, without the empty ones.</summary>
+    /// <summary>The rows that are items.</summary>
     internal IReadOnlyList<SheetRow> Rows { get; }
 
     /// <summary>What was left out or chosen, for the user to see.</summary>
     internal List<string> Notes { get; } = [];
 
-    /// <summary>These columns of a table, as doubles. Every row must have a number in each.</summary>
+    /// <summary>These columns of a table, as doubles. Rows that are not data, such as totals, are skipped, with a note on standard error.</summary>
     /// <param name="path">A CSV, TSV or xlsx file.</param>
     /// <param name="columns">The columns' names, which the file may spell in any case and with spaces or underscores.</param>
     /// <param name="decimalMark">Needed only where the file cannot settle it.</param>
     /// <param name="sheet">The worksheet; by default the one whose header fits best.</param>
     public static DataFrame ReadNumbers(string path, string[] columns, DecimalMark? decimalMark = null, string? sheet = null)
     {
-        var table = Open(path, [], columns, decimalMark, sheet);
+        var table = Open(path, new([], columns), decimalMark, sheet);
         table.RequireColumns(columns, "");
-        double Cell(SheetRow row, string name) =>
-            table.InRow(row, () => table.Number(row, name) ?? throw new InvalidInputException($"{name}: the cell is empty. Give a number."));
-        return new(columns.Select(name => new DoubleDataFrameColumn(name, table.Rows.Select(row => Cell(row, name)))));
+        foreach (var note in table.Notes)
+            Console.Error.WriteLine(note);
+        return new(columns.Select(name => new DoubleDataFrameColumn(name, table.Rows.Select(row => table.InRow(row, () => table.Required(row, name))))));
     }
 
-    internal static TableFile Open(string path, string[] textColumns, string[] numberColumns, DecimalMark? mark, string? sheet)
+    internal static TableFile Open(string path, Wanted wanted, DecimalMark? mark, string? sheet)
     {
         var bytes = InputFile.Read(path, Megabytes, "a table");
-        if (bytes is [0xD0, 0xCF, 0x11, 0xE0, ..])
-            throw new InvalidInputException($"{path} is an old .xls file, or has a password. Save it as xlsx or CSV, with no password.");
-        if (bytes is not [(byte)'P', (byte)'K', 3, 4, ..])
-        {
-            return sheet is null
-                ? new(path, DelimitedText.Sheets(bytes, path), textColumns, numberColumns, mark)
-                : throw new InvalidInputException($"{path} is text, and has no sheet \"{sheet}\".");
-        }
         try
         {
+            if (FileKind.Foreign(bytes) is { } kind)
+                throw new InvalidInputException($"{path} is {kind}. Open it in a spreadsheet, and save it as xlsx or CSV with no password.");
+            if (!FileKind.IsZip(bytes))
+            {
+                return sheet is null
+                    ? new(path, DelimitedText.Sheets(bytes, path), wanted, mark)
+                    : throw new InvalidInputException($"{path} is text, and has no sheet \"{sheet}\".");
+            }
             using var workbook = new Workbook(bytes, path);
             return sheet is null || workbook.Sheets(sheet).Any()
-                ? new(path, workbook.Sheets(sheet), textColumns, numberColumns, mark)
-                : throw new InvalidInputException(
-                    $"{path} has no sheet \"{sheet}\". It has {string.Join(", ", workbook.Sheets(null).Select(s => s.Name))}.");
+                ? new(path, workbook.Sheets(sheet), wanted, mark)
+                : throw new InvalidInputException($"{path} has no sheet \"{sheet}\". It has {string.Join(", ", workbook.Sheets(null).Select(s => s.Name))}.");
         }
-        catch (Exception error) when (Workbook.IsDamage(error))
+        catch (Exception error) when (FileKind.IsZip(bytes) && Workbook.IsDamage(error))
         {
             throw new InvalidInputException($"{path} cannot be read as xlsx. Save it again as xlsx or CSV. {error.Message}");
         }
     }
 
-    internal bool Has(string column) => columns.ContainsKey(column);
+    internal bool Has(string column) => table.Columns.ContainsKey(column);
+
+    /// <summary>Treats a column as one of the user's own.</summary>
+    internal void Ignore(string column) => table.Columns.Remove(column);
+
+    /// <summary>The titles of the columns that are not read, and have a title or a cell of this kind.</summary>
+    internal string[] Unused(Func<object?, bool> counts) =>
+    [
+        .. Rows.Where(row => lengths.Fault(row) is null).Prepend(table.Header.Row)
+            .SelectMany(row => Enumerable.Range(0, row.Cells.Length).Where(i => !table.Columns.ContainsValue(i) && counts(row[i])))
+            .Distinct().Order().Select(table.Header.Describe),
+    ];
+
+    internal void NoteUnused()
+    {
+        if (Unused(cell => cell is not null) is [_, ..] unused)
+            Notes.Add($"Unused columns: {string.Join(", ", unused)}.");
+    }
+
+    internal void NoteRows(string what, IEnumerable<SheetRow> rows)
+    {
+        string Named(SheetRow row) => $"{table.Place(row)} (\"{string.Concat(Markup.Printable(Frames.Text(row.Cells.First(cell => cell is not null))).Take(30))}\")";
+        if (rows.ToArray() is [_, ..] listed)
+            Notes.Add($"{what}: {string.Join(", ", listed.Take(MostListed).Select(Named))}{(listed.Length > MostListed ? $" and {listed.Length - MostListed} more" : "")}.");
+    }
 
     internal void RequireColumns(IEnumerable<string> names, string advice)
     {
@@ -96,16 +120,17 @@ public sealed class TableFile
             throw new InvalidInputException($"{path} has no column for {string.Join(", ", missing)}.{advice}");
     }
 
-    internal string Place(SheetRow row) => $"{Path.GetFileName(path)} row {row.Number}";
+    internal string Place(SheetRow row) => $"{Path.GetFileName(path)} {table.Place(row)}";
 
     /// <summary>Reads from a row, and puts the file and the row in front of any complaint.</summary>
     internal T InRow<T>(SheetRow row, Func<T> read)
     {
+        const string PossibleTotal = "the row adds up those above it, so it may be a total. Delete it if so, or else move it higher.";
+        Supervision.ThrowIfStopped();
         try
         {
-            return Overflows(row)
-                ? throw new InvalidInputException(
-                    $"{header.Describe(row.Cells.Length - 1)}: the row has more cells than the header. Put quotes round any cell that has the delimiter in it.")
+            return (lengths.Fault(row) ?? (possibleTotals.Contains(row.Number) ? PossibleTotal : null)) is { } fault
+                ? throw new InvalidInputException(fault)
                 : read();
         }
         catch (InvalidInputException refused)
@@ -117,20 +142,17 @@ public sealed class TableFile
     /// <summary>Empty if the cell is empty or the table has no such column.</summary>
     internal string Text(SheetRow row, string column) => Frames.Text(Cell(row, column));
 
-    /// <summary>Null if the cell is empty or the table has no such column.</summary>
-    internal double? Number(SheetRow row, string column) => Cell(row, column) switch
+    internal bool IsEmpty(SheetRow row, string column) => Cell(row, column) is null;
+
+    internal double Required(SheetRow row, string column) => Cell(row, column) switch
     {
-        null => null,
-        double number => number,
+        null => throw new InvalidInputException($"{column}: the cell is empty. Give a number."),
+        ShownNumber number => number.Value,
         Unreadable cell => throw new InvalidInputException($"{column}: {cell.Shown} {cell.Problem}."),
-        var cell => NumberText.Parse((string)cell, mark) ?? throw new InvalidInputException(
-            Enum.GetValues<DecimalMark>().Any(other => NumberText.Parse((string)cell, other) is not null)
-                ? $"{column}: \"{cell}\" is not a number with a decimal {ResultFields.Word(mark)}, which this table uses. Write it that way, or set --decimal."
-                : $"{column}: \"{cell}\" is not a number."),
+        var cell => NumberText.Parse((string)cell, mark) ?? (NumberText.IsDash((string)cell) ? 0 : throw new InvalidInputException(NumberText.IsNumber(cell)
+            ? $"{column}: \"{cell}\" is not a number with a decimal {ResultFields.Word(mark)}, which this table uses. Write it that way, or set --decimal."
+            : $"{column}: \"{cell}\" is not a number.")),
     };
 
-    private object? Cell(SheetRow row, string column) => columns.TryGetValue(column, out var index) ? row[index] : null;
-
-    /// <summary>In text, a cell beyond the header means that a delimiter within a value has shifted the row.</summary>
-    private bool Overflows(SheetRow row) => isText && row.Cells.Skip(header.Row.Cells.Length).Any(cell => cell is not null);
+    internal object? Cell(SheetRow row, string column) => table.Columns.TryGetValue(column, out var index) ? row[index] : null;
 }

@@ -68,7 +68,7 @@ public sealed class ScenarioTableTests : IDisposable
         var table = Read("name,warehouseCapacity\na,\nb,none");
 
         Assert.Equal([400, double.NaN], table.ToFrame().Numbers("warehouseCapacity"));
-        Assert.Equal(["Empty cells take the base's value in: warehouseCapacity."], table.Notes);
+        Assert.Equal(["Empty cells take the base's value in: warehouseCapacity.", "Planned wholly from the base: row 2 (\"a\")."], table.Notes);
     }
 
     [Fact]
@@ -81,12 +81,12 @@ public sealed class ScenarioTableTests : IDisposable
     }
 
     [Fact]
-    public void Names_and_notes_stay_text_in_a_notebook() => Assert.DoesNotContain("<script>", Read("name,<script>\n<script>,1").ToHtml());
+    public void Names_and_notes_stay_text_in_a_notebook() => Assert.DoesNotContain("<script>", Read("name,<script>,price\n<script>,1,1").ToHtml());
 
     [Fact]
-    public void One_damaged_byte_spoils_no_other_accent() => Assert.Equal(
-        ["Crème fraîche", "\uFFFD"],
-        ScenarioTable.Read(scratch.Write("a.csv", [.. Encoding.UTF8.GetBytes("name\nCrème fraîche\n"), 0xFF]), Scenario.Paper).ToFrame().Texts("name"));
+    public void Stray_Windows_bytes_are_read_and_spoil_no_other_accent() => Assert.Equal(
+        ["Crème fraîche", "pâté à thé"],
+        ScenarioTable.Read(scratch.Write("a.csv", [.. Encoding.UTF8.GetBytes("name\nCrème fraîche\n"), .. Encoding.Latin1.GetBytes("pâté à thé")]), Scenario.Paper).ToFrame().Texts("name"));
 
     [Theory]
     [InlineData("<c r=\"O2\" t=\"e\"><v>#DIV/0!</v></c>", "#DIV/0! is a spreadsheet error")]

@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.IO.Compression;
 using DocumentFormat.OpenXml;
 using DocumentFormat.OpenXml.Packaging;
@@ -16,8 +15,7 @@ internal sealed class Workbook : IDisposable
 
     private readonly SpreadsheetDocument document;
     private readonly WorkbookPart book;
-    private readonly string[] sharedStrings;
-    private readonly bool[] styleIsDate;
+    private readonly CellValues values;
 
     public Workbook(byte[] bytes, string path)
     {
@@ -26,19 +24,12 @@ internal sealed class Workbook : IDisposable
         {
             if (zip.Entries.Sum(entry => (double)entry.Length) > (double)UnpackedMegabytes * InputFile.Megabyte)
                 throw new InvalidInputException($"{path} unpacks to more than the limit of {UnpackedMegabytes} MB for a table.");
+            if (zip.Entries.Any(entry => entry.FullName.Contains('\\', StringComparison.Ordinal)))
+                bytes = WithForwardSlashes(zip);
         }
         document = SpreadsheetDocument.Open(new MemoryStream(bytes), isEditable: false);
         book = document.WorkbookPart ?? throw new InvalidDataException("It has no workbook.");
-        sharedStrings = book.SharedStringTablePart is { } shared ? [.. Stream<SharedStringItem>(shared).Select(TextOf)] : [];
-        var styles = book.WorkbookStylesPart?.Stylesheet;
-        var codes = (styles?.NumberingFormats?.Elements<NumberingFormat>() ?? []).ToLookup(f => f.NumberFormatId?.Value, f => f.FormatCode?.Value ?? "");
-        styleIsDate =
-        [
-            .. (styles?.CellFormats?.Elements<CellFormat>() ?? []).Select(format => format.NumberFormatId?.Value).Select(id =>
-                codes[id].FirstOrDefault() is { } code
-                    ? new ExcelNumberFormat.NumberFormat(code).IsDateTimeFormat
-                    : id is (>= 14 and <= 22) or (>= 45 and <= 47)),
-        ];
+        values = new CellValues(book);
     }
 
     /// <summary>Whether an error means that the file is damaged, or is a zip archive of some other kind.</summary>
@@ -56,7 +47,7 @@ internal sealed class Workbook : IDisposable
 
     public void Dispose() => document.Dispose();
 
-    private static IEnumerable<T> Stream<T>(OpenXmlPart part) where T : OpenXmlElement
+    public static IEnumerable<T> Stream<T>(OpenXmlPart part) where T : OpenXmlElement
     {
         using var reader = OpenXmlReader.Create(part);
         while (reader.Read())
@@ -66,45 +57,37 @@ internal sealed class Workbook : IDisposable
         }
     }
 
-    private static string TextOf(RstType text) =>
-        System.Xml.XmlConvert.DecodeName(text.Text?.Text ?? string.Concat(text.Elements<Run>().Select(run => run.Text?.Text)));
+    /// <summary>Some Windows programs write backslashes in the names within the archive. Excel takes those; the SDK does not.</summary>
+    private static byte[] WithForwardSlashes(ZipArchive source)
+    {
+        using var bytes = new MemoryStream();
+        using (var copy = new ZipArchive(bytes, ZipArchiveMode.Create))
+        {
+            foreach (var entry in source.Entries)
+            {
+                using Stream from = entry.Open(), to = copy.CreateEntry(entry.FullName.Replace('\\', '/'), CompressionLevel.Fastest).Open();
+                from.CopyTo(to);
+            }
+        }
+        return bytes.ToArray();
+    }
 
     private IEnumerable<SheetRow> Rows(WorksheetPart part)
     {
-        var number = 0;
+        var (number, merged) = (0, new MergedCells(part));
         foreach (var row in Stream<Row>(part))
         {
             List<object?> cells = [];
             var column = -1;
             foreach (var cell in row.Elements<Cell>())
             {
-                column = cell.CellReference?.Value?.TakeWhile(char.IsAsciiLetterUpper)
-                    .Aggregate(0, (index, letter) => 26 * index + letter - 'A' + 1) - 1 ?? column + 1;
+                column = cell.CellReference?.Value is { } reference ? MergedCells.Column(reference) : column + 1;
                 if (column < cells.Count || column >= MostColumns)
                     throw new InvalidDataException($"Cell {cell.CellReference} is out of place.");
-                if (ValueOf(cell) is { } value)
+                if (values.Of(cell) is { } value)
                     cells.AddRange(new object?[column - cells.Count].Append(value));
             }
-            yield return new(number = (int?)row.RowIndex?.Value ?? number + 1, [.. cells]);
+            yield return merged.Fill(new(number = (int?)row.RowIndex?.Value ?? number + 1, [.. cells], row.Hidden?.Value == true));
         }
-    }
-
-    private object? ValueOf(Cell cell)
-    {
-        var stored = cell.CellValue?.Text;
-        return cell.DataType?.InnerText switch
-        {
-            "inlineStr" => SheetRow.CellOf(cell.InlineString is { } inline ? TextOf(inline) : stored ?? ""),
-            "str" when stored is not null => SheetRow.CellOf(stored),
-            _ when string.IsNullOrEmpty(stored) => cell.CellFormula is { } formula
-                ? new Unreadable("=" + formula.Text, "is a formula with no stored value. Open the file in a spreadsheet and save it again")
-                : null,
-            "s" => SheetRow.CellOf(sharedStrings[int.Parse(stored, CultureInfo.InvariantCulture)]),
-            "e" => new Unreadable(stored, "is a spreadsheet error. Give a number"),
-            "b" => stored == "0" ? "FALSE" : "TRUE",
-            var type when type == "d" || styleIsDate.ElementAtOrDefault((int)(cell.StyleIndex?.Value ?? 0)) =>
-                new Unreadable(stored, "is formatted as a date. Type it again in a cell formatted as a number"),
-            _ => double.Parse(stored, NumberStyles.Float, CultureInfo.InvariantCulture),
-        };
     }
 }

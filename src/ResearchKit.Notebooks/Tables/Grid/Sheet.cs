@@ -1,9 +1,14 @@
 namespace ResearchKit.Notebooks;
 
-/// <summary>A row as its file numbers it. A cell is text, a double, an <see cref="Unreadable"/>, or null when empty.</summary>
-internal sealed record SheetRow(int Number, object?[] Cells)
+/// <summary>
+/// A row as its file numbers it. A cell is text, a <see cref="ShownNumber"/>, an <see cref="Unreadable"/>, or null when empty.
+/// </summary>
+internal sealed record SheetRow(int Number, object?[] Cells, bool IsHidden = false)
 {
     public bool IsEmpty => Cells.All(cell => cell is null);
+
+    /// <summary>The cells up to the last that is not empty.</summary>
+    public int Width => Array.FindLastIndex(Cells, cell => cell is not null) + 1;
 
     public object? this[int column] => column < Cells.Length ? Cells[column] : null;
 
@@ -11,6 +16,15 @@ internal sealed record SheetRow(int Number, object?[] Cells)
     public static object? CellOf(string text) =>
         text.Trim().Trim('\uFEFF', '\u200B', '\u001A')
             .Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n') is { Length: > 0 } kept ? kept : null;
+
+    /// <summary>A column as a spreadsheet names it.</summary>
+    public static string Letters(int column) => (column < 26 ? "" : Letters(column / 26 - 1)) + (char)('A' + column % 26);
+}
+
+/// <summary>A number in a spreadsheet, with the format that it is shown in, if any.</summary>
+internal sealed record ShownNumber(double Value, ExcelNumberFormat.NumberFormat? Format = null)
+{
+    public override string ToString() => Format?.Format(Value, System.Globalization.CultureInfo.InvariantCulture).Trim() ?? Frames.Text(Value);
 }
 
 /// <summary>A spreadsheet cell that holds neither text nor a number, such as an error or a date.</summary>

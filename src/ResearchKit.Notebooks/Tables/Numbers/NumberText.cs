@@ -11,6 +11,12 @@ internal static partial class NumberText
     /// <summary>The number, or null if the text is not one under this mark. Groups must be whole, so 1,5 is never 15.</summary>
     public static double? Parse(string text, DecimalMark mark)
     {
+        // Most cells are plain, and need none of the patterns.
+        if (mark == DecimalMark.Point || !text.Contains('.', StringComparison.Ordinal))
+        {
+            if (text is [>= '0' and <= '9', ..] && double.TryParse(text, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var plain))
+                return plain;
+        }
         var bare = Currency().Replace(text.Replace('−', '-').TrimStart('\''), "");
         if (mark == DecimalMark.Comma)
             bare = string.Concat(bare.Select(c => c == ',' ? '.' : c == '.' ? ',' : c));
@@ -22,6 +28,12 @@ internal static partial class NumberText
         var digits = string.Concat(parts["whole"].Value.Where(char.IsAsciiDigit));
         return double.Parse(FormattableString.Invariant($"{parts["sign"]}0{digits}{parts["decimals"]}e{exponent}"), CultureInfo.InvariantCulture);
     }
+
+    /// <summary>Whether the text is the dash that an accounting format shows for zero.</summary>
+    public static bool IsDash(string text) => text.Length < 20 && Currency().Replace(text, "").Trim() is "-" or "–" or "—" or "−";
+
+    public static bool IsNumber(object? cell) =>
+        cell is ShownNumber || (cell is string text && (Parse(text, DecimalMark.Point) ?? Parse(text, DecimalMark.Comma)) is not null);
 
     [GeneratedRegex($@"^{Unit}\s*|(?<=^[+-]){Unit}|\s*{Unit}$")]
     private static partial Regex Currency();

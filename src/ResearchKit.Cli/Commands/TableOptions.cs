@@ -1,0 +1,31 @@
+using System.CommandLine;
+using ResearchKit.Notebooks;
+
+namespace ResearchKit.Cli;
+
+/// <summary>What <c>batch</c> and <c>fit</c> share: a table, and how to read it.</summary>
+internal sealed class TableOptions
+{
+    private readonly Argument<string> file = new("FILE");
+    private readonly Option<DecimalMark?> mark = new("--decimal")
+    {
+        Description = "The decimal mark, where the table cannot settle it.",
+        HelpName = "point|comma",
+    };
+    private readonly Option<string> sheet = new("--sheet")
+    {
+        Description = "The worksheet, if not the one whose header fits best.",
+        HelpName = "NAME",
+    };
+
+    public TableOptions(Command command, string rowHolds)
+    {
+        file.Description = $"A CSV, TSV or xlsx table, with {rowHolds} to a row.";
+        command.Add(file);
+        command.Add(mark);
+        command.Add(sheet);
+    }
+
+    public (string Path, DecimalMark? Mark, string? Sheet) Read(ParseResult parsed) =>
+        (parsed.GetRequiredValue(file), parsed.GetValue(mark), parsed.GetValue(sheet));
+}

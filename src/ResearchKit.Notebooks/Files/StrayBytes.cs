@@ -1,0 +1,33 @@
+using System.Text;
+
+namespace ResearchKit.Notebooks;
+
+/// <summary>Reads a byte that is not UTF-8 as Windows-1252, as it was when someone pasted it in, and leaves the rest alone.</summary>
+internal sealed class StrayBytes : DecoderFallback
+{
+    public static Encoding Windows { get; } = CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
+
+    public static Encoding Utf8 { get; } = Encoding.GetEncoding("utf-8", EncoderFallback.ReplacementFallback, new StrayBytes());
+
+    public override int MaxCharCount => 4;
+
+    public override DecoderFallbackBuffer CreateFallbackBuffer() => new Buffer();
+
+    private sealed class Buffer : DecoderFallbackBuffer
+    {
+        private string text = "";
+        private int next;
+
+        public override int Remaining => text.Length - next;
+
+        public override bool Fallback(byte[] bytesUnknown, int index)
+        {
+            (text, next) = (Windows.GetString(bytesUnknown), 0);
+            return true;
+        }
+
+        public override char GetNextChar() => next < text.Length ? text[next++] : '\0';
+
+        public override bool MovePrevious() => next > 0 && --next >= 0;
+    }
+}

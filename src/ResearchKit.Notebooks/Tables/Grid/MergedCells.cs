@@ -1,0 +1,50 @@
+using System.Globalization;
+using System.Xml;
+using DocumentFormat.OpenXml.Packaging;
+
+namespace ResearchKit.Notebooks;
+
+/// <summary>Gives every cell of a merged range the value that shows across it. Rows must be passed in order.</summary>
+internal sealed class MergedCells(WorksheetPart part)
+{
+    /// <summary>A title merged across the whole sheet is spread no further than this.</summary>
+    private const int MostColumns = 256;
+
+    private readonly Queue<Range> ahead = new(Ranges(part).OrderBy(range => range.Top));
+    private readonly List<(Range Range, object Value)> open = [];
+
+    /// <summary>The column, from 0, of a reference such as B7.</summary>
+    public static int Column(string reference) => reference.TakeWhile(char.IsAsciiLetterUpper).Aggregate(0, (index, letter) => 26 * index + letter - 'A' + 1) - 1;
+
+    public SheetRow Fill(SheetRow row)
+    {
+        open.RemoveAll(merge => merge.Range.Bottom < row.Number);
+        while (ahead.TryPeek(out var range) && range.Top <= row.Number)
+        {
+            if (ahead.Dequeue().Top == row.Number && row[range.Left] is { } value)
+                open.Add((range, value));
+        }
+        // A row with nothing of its own is the lower half of a tall row.
+        if (open.Count == 0 || row.IsEmpty)
+            return row;
+        var cells = row.Cells;
+        Array.Resize(ref cells, Math.Max(cells.Length, open.Max(merge => merge.Range.Right) + 1));
+        foreach (var (range, value) in open)
+            Array.Fill(cells, value, range.Left, range.Right - range.Left + 1);
+        return row with { Cells = cells };
+    }
+
+    /// <summary>They follow the rows in the file, so they take a pass of their own.</summary>
+    private static IEnumerable<Range> Ranges(WorksheetPart part)
+    {
+        static int Row(string reference) => int.Parse(reference.AsSpan(reference.Count(char.IsAsciiLetter)), CultureInfo.InvariantCulture);
+        using var xml = XmlReader.Create(part.GetStream(FileMode.Open, FileAccess.Read), new() { CloseInput = true });
+        while (xml.Read())
+        {
+            if (xml.LocalName == "mergeCell" && xml.GetAttribute("ref")?.Split(':') is [var from, var to] && Column(from) is >= 0 and < 16384)
+                yield return new(Row(from), Row(to), Column(from), Math.Clamp(Column(to), Column(from), Column(from) + MostColumns));
+        }
+    }
+
+    private sealed record Range(int Top, int Bottom, int Left, int Right);
+}

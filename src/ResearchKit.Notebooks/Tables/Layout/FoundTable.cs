@@ -1,0 +1,97 @@
+using static System.FormattableString;
+
+namespace ResearchKit.Notebooks;
+
+/// <summary>The table within a grid: its header, and the rows under it, turned upright if its fields run down the side.</summary>
+internal sealed class FoundTable
+{
+    private const int RowLimit = 100_000, SidewaysRowLimit = 1000;
+
+    private readonly string path;
+
+    /// <summary>For a table on its side, the row of the sheet that each of its columns came from.</summary>
+    private readonly int[]? sourceRows;
+
+    public FoundTable(string path, IEnumerable<Sheet> sheets, Wanted wanted, List<string> notes)
+    {
+        var found = sheets.Select(sheet => (Sheet: sheet, Header: Header.Find(sheet, wanted))).Where(s => s.Header is not null)
+            .OrderByDescending(s => s.Header!.Score).ThenByDescending(s => s.Sheet.Name is null ? Breadth(s.Sheet, s.Header!) : 0).ToList();
+        if (found.Count == 0)
+            throw new InvalidInputException($"{path} has no header row. One of its first rows must name the columns, from: {string.Join(", ", wanted.All)}.");
+        var sheet = found[0].Sheet;
+        (this.path, Header, Delimiter) = (path, found[0].Header!, sheet.Delimiter);
+        if (sheet.Name is not null && found.Count > 1)
+            notes.Add($"Reading sheet \"{sheet.Name}\". Choose another with --sheet: {string.Join(", ", found.Skip(1).Select(s => s.Sheet.Name))}.");
+
+        if (Header.Side is { } side)
+        {
+            var fields = FieldRows(sheet, side, wanted);
+            sourceRows = [.. fields.Select(row => row.Number)];
+            SheetRow Turned(int column) => new(column + 1, [.. fields.Select(row => row[column])]);
+            Header = new Header(Turned(side), wanted);
+            Rows = WithinLimit(Enumerable.Range(side + 1, fields.Max(row => row.Cells.Length) - side - 1).Select(Turned));
+            notes.Add("The fields run down the side, so each column is an item.");
+        }
+        else
+        {
+            Rows = WithinLimit(sheet.Rows.Where(row => row.Number > Header.Row.Number));
+        }
+        Columns = Header.Columns(column => sourceRows is null
+            ? $"{path} row {Header.Row.Number}, column {SheetRow.Letters(column)}"
+            : $"{path} row {sourceRows[column]}");
+    }
+
+    public Header Header { get; }
+
+    public Dictionary<string, int> Columns { get; }
+
+    /// <summary>Every row under the header that is not empty.</summary>
+    public IReadOnlyList<SheetRow> Rows { get; }
+
+    /// <summary>Null for a worksheet.</summary>
+    public string? Delimiter { get; }
+
+    /// <summary>Whether a row's count of cells means anything: in text it does.</summary>
+    public bool IsCounted => Delimiter is not null && sourceRows is null;
+
+    /// <summary>Where a row is in the file.</summary>
+    public string Place(SheetRow row) => sourceRows is null ? $"row {row.Number}" : $"column {SheetRow.Letters(row.Number - 1)}";
+
+    /// <summary>Between delimiters that find the same names, the one that splits the table most is right.</summary>
+    private static int Breadth(Sheet sheet, Header header) =>
+        header.Side is null ? header.Row.Cells.Length : sheet.Glance.Take(20).Max(row => row.Cells.Length);
+
+    private SheetRow[] WithinLimit(IEnumerable<SheetRow> rows)
+    {
+        SheetRow[] filled = [.. rows.Where(row => !row.IsEmpty).Take(RowLimit + 1).Select(UnlessStopped)];
+        return filled.Length <= RowLimit
+            ? filled
+            : throw new InvalidInputException(Invariant($"{path} has more than the limit of {RowLimit:N0} rows. Split it into smaller tables."));
+    }
+
+    private static SheetRow UnlessStopped(SheetRow row)
+    {
+        Supervision.ThrowIfStopped();
+        return row;
+    }
+
+    /// <summary>The rows of a table on its side. With no name among them, the row above the first field names the items.</summary>
+    private SheetRow[] FieldRows(Sheet sheet, int side, Wanted wanted)
+    {
+        var rows = sheet.Rows.Where(row => !row.IsEmpty).Take(SidewaysRowLimit + 1).ToArray();
+        if (rows.Length > SidewaysRowLimit)
+            throw new InvalidInputException(Invariant($"{path} has its fields down the side, and over {SidewaysRowLimit:N0} rows. Put the fields along the top."));
+        string? Field(SheetRow row) => wanted.Known(Frames.Text(row[side]));
+        var first = Math.Max(Array.FindIndex(rows, row => (Field(row) ?? wanted.Meant(Frames.Text(row[side]))) is not null), 0);
+        if (first > 0 && wanted.Known("name") is not null && rows.All(row => Field(row) != "name") && rows[first - 1].Width > side + 1)
+            rows[--first].Cells[side] = "name";
+
+        var read = rows.Where(row => Field(row) is not null).ToArray();
+        if (Delimiter is not null && read.FirstOrDefault(row => row.Cells.Length != read[0].Cells.Length) is { } odd)
+        {
+            throw new InvalidInputException(
+                $"{path} row {odd.Number} has {odd.Cells.Length} cells, and row {read[0].Number} has {read[0].Cells.Length}. Give every field a cell for each item.");
+        }
+        return [.. rows[first..].Where(row => row[side] is not null)];
+    }
+}

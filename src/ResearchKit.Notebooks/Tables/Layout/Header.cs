@@ -1,0 +1,89 @@
+namespace ResearchKit.Notebooks;
+
+/// <summary>The columns that a reader asks for.</summary>
+/// <param name="Texts">Those that hold words.</param>
+/// <param name="Numbers">Those that hold numbers.</param>
+internal sealed record Wanted(string[] Texts, string[] Numbers)
+{
+    /// <summary>A title that is nearly one of these is not taken for a slip: a name is only a label, and "Day" is no "days".</summary>
+    private static readonly string[] Ordinary = ["NAME", "DAY", "DISPATCHED", "DISPATCHER", "DISPATCHES", "STOCKS"];
+
+    private readonly Dictionary<string, string> byKey = Texts.Concat(Numbers).DistinctBy(FieldNames.Key).ToDictionary(FieldNames.Key);
+
+    public IEnumerable<string> All => byKey.Values;
+
+    public string? Known(string title) => title.Length > 200 ? null : byKey.GetValueOrDefault(FieldNames.Key(title));
+
+    public string? Meant(string title) =>
+        Ordinary.Contains(FieldNames.Key(title)) ? null : FieldNames.Nearest(title, All.Where(name => name is not ("name" or "dispatch")));
+}
+
+/// <summary>The names of a table's columns: one row, two rows read together, or a column when the fields run down the side.</summary>
+internal sealed class Header(SheetRow row, Wanted wanted)
+{
+    private const int RowsSearched = 100, ColumnsSearched = 1000, SideColumnsSearched = 5;
+
+    private readonly string[] titles = [.. row.Cells.Select(Frames.Text)];
+    private int? score;
+
+    /// <summary>Its titles, under the number of its last row.</summary>
+    public SheetRow Row => row;
+
+    /// <summary>The column of the sheet that holds the titles, when they run down the side.</summary>
+    public int? Side { get; private init; }
+
+    /// <summary>Twice the names that are known, plus those that nearly are.</summary>
+    public int Score => score ??= titles.Take(ColumnsSearched).Distinct()
+        .Sum(title => wanted.Known(title) is not null ? 2 : wanted.Meant(title) is not null ? 1 : 0);
+
+    /// <summary>What looks most like a header near the top of a sheet. Titles and notes may stand above it.</summary>
+    public static Header? Find(Sheet sheet, Wanted wanted)
+    {
+        var rows = sheet.Glance.Where(row => !row.IsEmpty).Take(RowsSearched).ToArray();
+        var single = rows.Select(row => new Header(row, wanted));
+        var split = rows.Zip(rows.Skip(1), (upper, lower) => new Header(Joined(upper, lower, wanted), wanted));
+        var sideways = Enumerable.Range(0, SideColumnsSearched)
+            .Select(side => new Header(new(side + 1, [.. rows.Select(row => row[side])]), wanted) { Side = side });
+        return single.Concat(split).Concat(sideways).Where(header => header.Score > 0).MaxBy(header => header.Score);
+    }
+
+    /// <summary>The place of each known column. One that is nearly a missing name is an error, since ignoring it would change the plan.</summary>
+    /// <param name="place">Says where a column's title is.</param>
+    public Dictionary<string, int> Columns(Func<int, string> place)
+    {
+        Dictionary<string, int> columns = [];
+        foreach (var (index, title) in titles.Index())
+        {
+            if (wanted.Known(title) is { } name && !columns.TryAdd(name, index))
+                throw new InvalidInputException($"{place(index)}: {name} is given twice, here and in {place(columns[name])}. Keep one.");
+        }
+        foreach (var (index, title) in titles.Index().Where(title => wanted.Known(title.Item) is null))
+        {
+            if (wanted.Meant(title) is { } meant && !columns.ContainsKey(meant))
+            {
+                throw new InvalidInputException(
+                    $"{place(index)}: \"{title}\" is not a column that is read. Did you mean {meant}? If not, give it a name less like that.");
+            }
+        }
+        return columns;
+    }
+
+    /// <summary>What a person would call a column: its title, or its letters if it has none.</summary>
+    public string Describe(int column) => row[column] is null ? $"column {SheetRow.Letters(column)} (no title)" : titles[column];
+
+    /// <summary>Each title from its two halves, in either order. An upper half may head several columns, as "Decay" does.</summary>
+    private static SheetRow Joined(SheetRow upper, SheetRow lower, Wanted wanted)
+    {
+        var (cells, heading) = (new object?[Math.Min(Math.Max(upper.Cells.Length, lower.Cells.Length), ColumnsSearched)], "");
+        for (var i = 0; i < cells.Length; i++)
+        {
+            var (above, below) = (upper[i] as string ?? "", lower[i] as string ?? "");
+            if (NumberText.IsNumber(lower[i]))
+                return lower with { Cells = [] };
+            heading = above == "" ? heading : above;
+            string[] readings = [$"{heading} {below}", $"{below} {heading}", below, above];
+            cells[i] = SheetRow.CellOf(readings.Skip(below == "" ? 3 : 0).FirstOrDefault(title => wanted.Known(title) is not null) ?? $"{above} {below}");
+        }
+        return lower with { Cells = cells };
+    }
+}

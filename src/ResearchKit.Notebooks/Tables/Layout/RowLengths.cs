@@ -1,0 +1,45 @@
+namespace ResearchKit.Notebooks;
+
+/// <summary>In text, a row with a cell too many or too few has its values under the wrong titles.</summary>
+internal sealed class RowLengths
+{
+    private readonly FoundTable table;
+    private readonly int expected;
+
+    /// <summary>Rows may all differ from the header alike, if only by cells that nothing is read from.</summary>
+    public RowLengths(FoundTable table)
+    {
+        (this.table, expected) = (table, table.Header.Row.Cells.Length);
+        var last = table.Header.Row.Width - 1;
+        var rows = table.Rows.Where(row => row.Cells.Length > 1 && row.Cells.Any(NumberText.IsNumber)).ToArray();
+        if (!table.IsCounted || rows.Select(row => row.Cells.Length).Distinct().ToArray() is not [var shared])
+            return;
+        // A number in a last column that is not read may have been pushed there by an unquoted thousands separator.
+        var mayBeShifted = table.Delimiter == "," && !table.Columns.ContainsValue(last) && rows.All(row => NumberText.IsNumber(row[last]));
+        if (shared > expected ? !mayBeShifted : shared > table.Columns.Values.DefaultIfEmpty().Max())
+            expected = shared;
+    }
+
+    /// <summary>What is wrong with the row's length, if anything.</summary>
+    public string? Fault(SheetRow row)
+    {
+        var (header, count) = (table.Header, row.Cells.Length);
+        if (!table.IsCounted || ((count == expected || count == header.Row.Cells.Length) && row.Width <= header.Row.Cells.Length))
+            return null;
+        var counts = $"than the header ({count} against {header.Row.Cells.Length})";
+        return count > header.Row.Cells.Length
+            ? $"{header.Describe(count - 1)}: the row has more cells {counts}. Put quotes round any cell that has the delimiter in it."
+            : $"the row has fewer cells {counts}, so which is missing cannot be told. Give every column its cell, even if empty.";
+    }
+
+    /// <summary>Whether a cell of several lines is really several rows, between two quotes that were not meant as a pair.</summary>
+    public bool HasSwallowedRows(SheetRow row) => table.IsCounted && row.Cells.Index().Any(cell =>
+        cell.Item is string text && text.Contains('\n', StringComparison.Ordinal) && HoldsRows(text.Split('\n'), cell.Index, Fault(row) is not null));
+
+    private bool HoldsRows(string[] lines, int column, bool isMisshapen) => lines.Index().Any(line =>
+    {
+        var cells = line.Item.Split(table.Delimiter);
+        var wouldHave = line.Index == 0 ? expected - column : line.Index == lines.Length - 1 ? column + 1 : expected;
+        return cells.Length > 1 && (cells.Length == wouldHave || isMisshapen) && cells.Any(cell => NumberText.IsNumber(cell.Trim()));
+    });
+}

@@ -1,0 +1,136 @@
+using MathNet.Numerics.LinearAlgebra;
+
+namespace ResearchKit;
+
+/// <summary>
+/// Regresses sales on ln(stock) and on groups, by Newton's method. The levels of the grouping with the most groups have a
+/// closed form, so they are profiled out and there may be thousands. Term 0 is the slope; the rest are the other levels.
+/// </summary>
+internal sealed class PoissonRegression
+{
+    private const int MostTerms = 1000;
+
+    private readonly Row[][] blocks;
+    private readonly int terms;
+
+    public PoissonRegression(SalesPeriod[] periods)
+    {
+        // A group that sold nothing has a level of zero whatever the slope, so it says nothing about that.
+        var groupings = Enumerable.Range(0, periods[0].Groups.Count).ToArray();
+        var selling = periods.Where(p => p.Sold > 0).SelectMany(p => p.Groups.Index()).ToHashSet();
+        periods = [.. periods.Where(p => p.Groups.Index().All(selling.Contains))];
+        var profiled = groupings.OrderByDescending(g => selling.Count(group => group.Index == g)).FirstOrDefault(-1);
+        var levels = periods.SelectMany(p => p.Groups.Index()).Where(group => group.Index != profiled).Distinct().Index()
+            .ToDictionary(level => level.Item, level => level.Index + 1);
+        if ((terms = levels.Count + 1) > MostTerms)
+            throw new InvalidInputException($"All groupings but the largest may have {MostTerms - 1} groups between them, and these have {levels.Count}.");
+        var centre = periods.Average(p => Math.Log(p.Stock));
+        Row RowOf(SalesPeriod p) =>
+            new(p.Sold, p.Days, [(0, Math.Log(p.Stock) - centre), .. p.Groups.Index().Where(levels.ContainsKey).Select(group => (levels[group], 1.0))]);
+        blocks = [.. periods.GroupBy(p => profiled < 0 ? "" : p.Groups[profiled], RowOf).Select(block => block.ToArray())];
+
+        var start = Curvature(Vector<double>.Build.Dense(terms)).Information;
+        var rank = start.Evd(Symmetricity.Symmetric).EigenValues.Count(value => value.Real > 1e-9 * start.Trace());
+        Freedom = periods.Length - blocks.Length - rank;
+        if (!(1 / Solve(start, Unit)[0] > 1e-9 * periods.Sum(p => p.Sold)))
+        {
+            throw new InvalidInputException(
+                $"The stock never varies{(groupings.Length > 0 ? " within a group" : "")}, so the data cannot tell how demand answers to it.");
+        }
+        if (Freedom < 1)
+            throw new InvalidInputException($"{periods.Length} periods are too few for a fit with an interval. Give more, or fewer groups.");
+        var best = Maximize();
+        (Slope, (Dispersion, SlopeError)) = (best[0], Errors(best));
+    }
+
+    public double Slope { get; }
+
+    /// <summary>The larger of the quasi-Poisson error and the sandwich error, which assumes nothing about the variance.</summary>
+    public double SlopeError { get; }
+
+    /// <summary>Pearson's statistic over the degrees of freedom.</summary>
+    public double Dispersion { get; }
+
+    public int Freedom { get; }
+
+    private Vector<double> Unit => Vector<double>.Build.Dense(terms, term => term == 0 ? 1 : 0);
+
+    /// <summary>Levels are told only up to a common factor. A slight ridge picks one, and moves nothing else.</summary>
+    private static Vector<double> Solve(Matrix<double> information, Vector<double> target) =>
+        (information + (1e-12 * information.Trace() + 1e-200) * Matrix<double>.Build.DenseIdentity(target.Count)).LU().Solve(target);
+
+    /// <summary>Each row's mean, at the block's own best level.</summary>
+    private static double[] Means(Row[] block, Vector<double> at)
+    {
+        var shapes = Array.ConvertAll(block, row => row.Days * Math.Exp(row.Dot(at)));
+        var level = block.Sum(row => row.Sold) / shapes.Sum();
+        return Array.ConvertAll(shapes, shape => level * shape);
+    }
+
+    private Vector<double> Maximize()
+    {
+        var at = Vector<double>.Build.Dense(terms);
+        for (var round = 0; round < 100 && Math.Abs(at[0]) < 20; round++)
+        {
+            Supervision.ThrowIfStopped();
+            var (score, information) = Curvature(at);
+            var (step, likelihood) = (Solve(information, score), LogLikelihood(at));
+            for (var halvings = 0; halvings < 30 && !(LogLikelihood(at + step) >= likelihood - 1e-12 * Math.Abs(likelihood)); halvings++)
+                step /= 2;
+            at += step;
+            if (Math.Abs(step[0]) < 1e-10 && score * step < 1e-10 * (1 + Math.Abs(likelihood)))
+                return at;
+        }
+        throw new InvalidInputException("No elasticity fits best: all the sales lie at the highest stock, or all at the lowest. Observe more periods.");
+    }
+
+    private double LogLikelihood(Vector<double> at) =>
+        blocks.Sum(block => block.Zip(Means(block, at), (row, mean) => row.Sold > 0 ? row.Sold * Math.Log(mean) : 0).Sum());
+
+    /// <summary>The score Σ(y − μ)x, and the information: Σμxx′ about the mean x of each block.</summary>
+    private (Vector<double> Score, Matrix<double> Information) Curvature(Vector<double> at)
+    {
+        var (score, information) = (Vector<double>.Build.Dense(terms), Matrix<double>.Build.Dense(terms, terms));
+        void AddOuterProduct((int Term, double Value)[] x, double weight)
+        {
+            foreach (var (i, left) in x)
+            {
+                foreach (var (j, right) in x)
+                    information[i, j] += weight * left * right;
+            }
+        }
+
+        foreach (var block in blocks)
+        {
+            Dictionary<int, double> moment = [];
+            foreach (var (row, mean) in block.Zip(Means(block, at)))
+            {
+                AddOuterProduct(row.Terms, mean);
+                foreach (var (term, value) in row.Terms)
+                    (score[term], moment[term]) = (score[term] + (row.Sold - mean) * value, moment.GetValueOrDefault(term) + mean * value);
+            }
+            AddOuterProduct([.. moment.Select(entry => (entry.Key, entry.Value))], -1 / block.Sum(row => row.Sold));
+        }
+        return (score, information);
+    }
+
+    private (double Dispersion, double Error) Errors(Vector<double> best)
+    {
+        var influence = Solve(Curvature(best).Information, Unit);
+        double pearson = 0, sandwich = 0;
+        foreach (var block in blocks)
+        {
+            var fitted = block.Zip(Means(block, best), (row, mean) => (Residual: row.Sold - mean, Mean: mean, Pull: row.Dot(influence))).ToArray();
+            var meanPull = fitted.Sum(row => row.Mean * row.Pull) / fitted.Sum(row => row.Mean);
+            pearson += fitted.Sum(row => row.Residual * row.Residual / row.Mean);
+            sandwich += fitted.Sum(row => Math.Pow(row.Residual * (row.Pull - meanPull), 2));
+        }
+        var variance = Math.Max(pearson * influence[0], sandwich * blocks.Sum(block => block.Length)) / Freedom;
+        return (pearson / Freedom, Math.Sqrt(variance));
+    }
+
+    private sealed record Row(double Sold, double Days, (int Term, double Value)[] Terms)
+    {
+        public double Dot(Vector<double> weights) => Terms.Sum(term => weights[term.Term] * term.Value);
+    }
+}
