@@ -7,7 +7,8 @@ internal static class Assets
 {
     private static readonly string[] Linked =
     [
-        "book.css", "book.js", "plotly-2.28.0.min.js", "plotly-2.28.0.min.js.LICENSE.txt", "latinmodern-math.otf",
+        "common.css", "book.css", "deck.css", "article.css", "book.js", "deck.js",
+        "plotly-2.28.0.min.js", "plotly-2.28.0.min.js.LICENSE.txt", "latinmodern-math.otf",
     ];
 
     /// <summary>Those that pages link to, by path within the results.</summary>

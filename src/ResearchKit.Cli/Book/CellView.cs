@@ -18,7 +18,21 @@ internal sealed class CellView(Prose prose)
         ? Text(cell, cell.Source)
         : string.Concat(cell.Outputs.Select(output => $"<div class=\"output\">{Html(cell, output.Formats)}</div>"));
 
+    /// <summary>The same for a slide or for paper: charts are pictures of one size, and the ticks of checks are left out.</summary>
+    public string Fitted(Cell cell, int width, int height) => cell.IsProse ? Shown(cell) : string.Concat(
+        from output in cell.Outputs
+        where output.Exhibit is not CheckOutcome
+        select $"<div class=\"output\">{(output.Exhibit is { } exhibit ? Fitted(exhibit, width, height) : Html(cell, output.Formats))}</div>");
+
     public string Text(Cell cell, string markdown) => prose.Html(markdown, cell.Picture);
+
+    private static string Fitted(IExhibit exhibit, int width, int height) => exhibit switch
+    {
+        Chart chart => Figure.Row(chart).ToPicture(width, height),
+        Figure figure => figure.ToPicture(width, height),
+        SideBySide row => SideBySide.Row(row.Parts.Select(part => Fitted(part, width / row.Parts.Count, height))),
+        _ => exhibit.ToHtml(),
+    };
 
     /// <summary>The richest of an output's formats that a page can show.</summary>
     private string Html(Cell cell, IReadOnlyDictionary<string, string> formats)

@@ -8,11 +8,12 @@ internal static class InitCommand
     public static Command Create()
     {
         var folder = new Argument<string>("DIR") { Description = "The folder to write into, new or existing." };
-        var command = new Command("init", "Write a working copy of the notebooks, their data and the library. Overwrites nothing.") { folder };
+        var student = new Option<bool>("--student") { Description = "Leave out every solution." };
+        var command = new Command("init", "Write a working copy of the notebooks, their data and the library. Overwrites nothing.") { folder, student };
         command.SetAction((parsed, cancellation) =>
         {
             var path = parsed.GetRequiredValue(folder);
-            var (written, kept) = BundledCourse.CopyTo(path, WorkingCopy, cancellation);
+            var (written, kept) = BundledCourse.CopyTo(path, file => WorkingCopy(file, parsed.GetValue(student)), cancellation);
             Console.WriteLine($"Wrote {written} files to {path}{(kept > 0 ? $", and left {kept} that were already there" : "")}.");
             Console.WriteLine("Open that folder in Jupyter or VS Code, or run `researchkit reproduce` in it.");
             return Task.CompletedTask;
@@ -21,8 +22,12 @@ internal static class InitCommand
     }
 
     /// <summary>In a working copy the manual lies among the notebooks, so the links between them change.</summary>
-    private static byte[] WorkingCopy(string file) => Path.GetExtension(file) is ".ipynb" or ".md"
-        ? Encoding.UTF8.GetBytes(new StringBuilder(File.ReadAllText(file))
-            .Replace("](../docs/", "](docs/").Replace("](../notebooks/", "](../").Replace("](../environment.md", "](environment.md").ToString())
-        : File.ReadAllBytes(file);
+    private static byte[] WorkingCopy(string file, bool isForStudent)
+    {
+        if (Path.GetExtension(file) is not (".ipynb" or ".md"))
+            return File.ReadAllBytes(file);
+        var text = new StringBuilder(isForStudent && Path.GetExtension(file) == ".ipynb" ? Notebook.Load(file).WithoutSolutions() : File.ReadAllText(file));
+        text.Replace("](../docs/", "](docs/").Replace("](../notebooks/", "](../").Replace("](../environment.md", "](environment.md");
+        return Encoding.UTF8.GetBytes(text.ToString());
+    }
 }

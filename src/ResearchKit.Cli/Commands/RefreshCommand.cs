@@ -8,14 +8,14 @@ internal static class RefreshCommand
     public static Command Create()
     {
         var command = new Command("refresh", "For maintainers: run every notebook, and save its outputs, tables and typeset formulas.");
-        command.SetAction(async (parsed, cancellation) =>
+        command.SetAction(async (_, cancellation) =>
         {
             var course = Course.Find();
             if (course is null || Path.GetDirectoryName(course.Folder) is not { } root || !File.Exists(Path.Combine(root, "ResearchKit.sln")))
                 throw new InvalidInputException("refresh works only in a clone of the repository. Elsewhere, use reproduce.");
             var notebooks = await course.RunAsync(cancellation);
             var formulas = new Formulas(course);
-            _ = Book.Files(notebooks, formulas).ToList(); // Making the pages meets every formula.
+            Book.Files(notebooks, course.Folder, formulas); // Making the pages meets every formula.
             var typeset = (Path: $"notebooks/{Formulas.FileName}", Text: formulas.Refreshed());
             OutputFiles.WriteText(
                 from file in notebooks.SelectMany(notebook => notebook.Files).Append(typeset)
@@ -33,7 +33,6 @@ internal static class RefreshCommand
     {
         ["notebooks", _] => result,
         ["tables", var name] => $"data/sweeps/{name}",
-        ["figures", "fig-4a-exact.svg" and var shownInReadme] => $"docs/{shownInReadme}",
         _ => null,
     };
 }

@@ -8,7 +8,7 @@ internal static class ReproduceCommand
     public static Command Create()
     {
         var folder = new Option<string>("--out") { Description = "Where to write.", HelpName = "DIR", DefaultValueFactory = _ => "results" };
-        var command = new Command("reproduce", "Run every notebook, and write the book, the figures and the tables.") { folder };
+        var command = new Command("reproduce", "Run every notebook, and write the book, the article, the slides, the figures and the tables.") { folder };
         command.SetAction(async (parsed, cancellation) =>
         {
             var given = parsed.GetRequiredValue(folder);
@@ -22,7 +22,7 @@ internal static class ReproduceCommand
             var formulas = new Formulas(course);
             var notebooks = await (course?.RunAsync(cancellation) ?? BundledCourse.RunAsync(cancellation));
 
-            var files = notebooks.SelectMany(notebook => notebook.Files).Concat(Book.Files(notebooks, formulas))
+            var files = notebooks.SelectMany(notebook => notebook.Files).Concat(Book.Files(notebooks, course?.Folder ?? BundledCourse.Bundle, formulas))
                 .Select(OutputFiles.Encoded).Concat(Assets.Files());
             OutputFiles.Write(files.Select(file => (Path.Combine(output, file.Path), file.Bytes)), cancellation);
             Console.WriteLine($"Done. Open {Path.Combine(given, "index.html")}");

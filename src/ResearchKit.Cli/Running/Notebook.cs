@@ -5,6 +5,12 @@ using ResearchKit.Notebooks;
 
 namespace ResearchKit.Cli;
 
+/// <summary>A notebook's place in the course, from its <c>lecture</c> metadata.</summary>
+/// <param name="Number">The lecture.</param>
+/// <param name="Title">The lecture's title.</param>
+/// <param name="Part">The notebook's turn within it.</param>
+internal sealed record Lecture(int Number, string? Title, int Part);
+
 /// <summary>An .ipynb file, kept as JSON so that all but its outputs is saved as it was found.</summary>
 internal sealed class Notebook
 {
@@ -18,7 +24,14 @@ internal sealed class Notebook
 
     private readonly JsonNode json;
 
-    private Notebook(string fileName, JsonNode json, IReadOnlyList<Cell> cells) => (FileName, this.json, Cells) = (fileName, json, cells);
+    private Notebook(string fileName, JsonNode json, IReadOnlyList<Cell> cells)
+    {
+        (FileName, this.json, Cells) = (fileName, json, cells);
+        Lecture = json["metadata"]?["lecture"].Deserialize<Lecture>(JsonSerializerOptions.Web);
+    }
+
+    /// <summary>Where its slides go, if anywhere.</summary>
+    public Lecture? Lecture { get; }
 
     public string FileName { get; }
 
@@ -28,7 +41,16 @@ internal sealed class Notebook
     public List<(string Path, string Text)> Shown { get; } = [];
 
     /// <summary>Those files, and the notebook itself with its outputs.</summary>
-    public IEnumerable<(string Path, string Text)> Files => Shown.Append(($"notebooks/{FileName}", json.ToJsonString(AsJupyterWrites) + "\n"));
+    public IEnumerable<(string Path, string Text)> Files => Shown.Append(($"notebooks/{FileName}", Text(json)));
+
+    /// <summary>The file without the cells tagged <c>solution</c>, or the heading over them.</summary>
+    public string WithoutSolutions()
+    {
+        var copy = json.DeepClone();
+        foreach (var (index, _) in Cells.Index().Where(cell => cell.Item.HasTag("solution") || cell.Item.HasTag("solutions-heading")).Reverse())
+            copy["cells"]!.AsArray().RemoveAt(index);
+        return Text(copy);
+    }
 
     public NotebookFailedException Failed(Cell cell, string reason) =>
         new($"failed.\n{FileName}, cell {Cells.TakeWhile(other => other != cell).Count() + 1} (\"{cell.Source.Trim().Split('\n')[0]}\"):\n{reason}");
@@ -51,4 +73,6 @@ internal sealed class Notebook
             throw new InvalidInputException($"{path} is not a notebook. {error.Message}");
         }
     }
+
+    private static string Text(JsonNode notebook) => notebook.ToJsonString(AsJupyterWrites) + "\n";
 }

@@ -11,7 +11,7 @@ public static class CycleFigure
         var (shipments, cycle, interval) = (result.ShipmentSchedule, result.CycleTime, result.TransferInterval);
         var (q, x) = (result.Plan.TransferSize, result.Scenario.DisplayBuffer);
         var (start, margin) = (shipments[0].ProductionStart, 1.02 * cycle);
-        var times = Times(result, start);
+        var times = Times(result, start, evenPoints: 120);
         var stocks = times.Select(result.StockAt).ToArray();
         Chart Place(string name, Func<Stock, double> units) =>
             new Chart("Time (years)", $"{name} (units)").Line("", times, stocks.Select(units));
@@ -41,14 +41,14 @@ public static class CycleFigure
     }
 
     /// <summary>An even grid with each event and the moment before it, so that jumps are upright.</summary>
-    private static double[] Times(Result result, double start)
+    internal static double[] Times(Result result, double start, int evenPoints)
     {
         var cycle = result.CycleTime;
         var end = (1 - 1e-7) * cycle;
         var events = result.ShipmentSchedule.SelectMany(s => new[] { s.ProductionStart, s.Arrival })
-            .Concat(result.TransferSchedule.Select(t => t.Time)).Append(start + result.ProductionTime)
+            .Concat(result.TransferSchedule.Select(t => t.Time)).Append(result.ProductionStart + result.ProductionTime)
             .SelectMany(time => new[] { time - cycle, time, time + cycle })
             .SelectMany(time => new[] { time - 1e-7 * cycle, time });
-        return [.. events.Concat(Generate.LinearSpaced(120, start, end)).Where(time => time >= start && time <= end).Distinct().Order()];
+        return [.. events.Concat(Generate.LinearSpaced(evenPoints, start, end)).Where(time => time >= start && time <= end).Distinct().Order()];
     }
 }

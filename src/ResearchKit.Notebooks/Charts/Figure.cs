@@ -20,6 +20,8 @@ public sealed class Figure : IExhibit
 
     private string Caption { get; init; } = "";
 
+    private string CaptionHtml => Number is null ? "" : $"<figcaption><b>Figure {Markup.Escape(Number)}.</b> {Markup.Html(Caption)}</figcaption>";
+
     /// <summary>Charts side by side.</summary>
     public static Figure Row(params IEnumerable<Chart> charts) => new([.. charts.Select(chart => ((string?)null, new[] { chart }))]);
 
@@ -42,9 +44,8 @@ public sealed class Figure : IExhibit
         var width = columns switch { [{ Charts: [{ IsSmall: true }, ..] }] or [_, _] => 500, [_] => 720, _ => 350 };
         string Column(Chart[] charts) => Invariant($"<div class=\"rk-column\" style=\"flex:1 1 300px;min-width:0;max-width:{width}px\">")
             + string.Concat(charts.Select(chart => Html(chart, width, Height(chart, charts.Length)))) + "</div>";
-        var caption = Number is null ? "" : $"<figcaption><b>Figure {Markup.Escape(Number)}.</b> {Markup.Html(Caption)}</figcaption>";
         return "<figure class=\"rk-figure\" style=\"margin:.5em 0\"><div style=\"display:flex;flex-wrap:wrap\">"
-            + string.Concat(columns.Select(column => Column(column.Charts))) + $"</div>{caption}</figure>{Script}";
+            + string.Concat(columns.Select(column => Column(column.Charts))) + $"</div>{CaptionHtml}</figure>{Script}";
     }
 
     /// <inheritdoc/>
@@ -60,6 +61,26 @@ public sealed class Figure : IExhibit
             yield return ($"figures/fig-{Number}{(group.Key is null ? "" : "-" + group.Key)}.svg", Svg([.. group.SelectMany(column => column.Charts)]));
         if (source is not null)
             yield return ($"tables/fig-{Number}.csv", source.ToCsv());
+    }
+
+    /// <summary>The figure as one picture of a given size, for a slide or for paper. Stacked charts share the lowest one's title.</summary>
+    internal string ToPicture(int width, int height)
+    {
+        const int AxisTitle = 20;
+        var (elements, across) = ("", width / columns.Length);
+        foreach (var (column, (_, charts)) in columns.Index())
+        {
+            int Extra(int row) => (charts[row].Title == "" ? 0 : 24) + (charts[row].HasLegend ? 30 : 0) + (row == charts.Length - 1 ? AxisTitle : 0);
+            var (top, each) = (0, (height - charts.Select((_, row) => Extra(row)).Sum()) / charts.Length);
+            foreach (var (row, chart) in charts.Index())
+            {
+                var drawn = SvgChart.Draw(row == charts.Length - 1 ? chart : chart with { XTitle = "" }, across, each + Extra(row));
+                elements += Invariant($"<g transform=\"translate({column * across} {top})\">{drawn}</g>");
+                top += each + Extra(row);
+            }
+        }
+        var subject = Markup.Printable(columns[0].Charts[0].Subject);
+        return $"<figure class=\"fitted\">{Markup.Picture(SvgChart.Wrap(elements, width, height), subject)}{CaptionHtml}</figure>";
     }
 
     /// <summary>The picture of a chart, with what plotly.js needs to take its place.</summary>

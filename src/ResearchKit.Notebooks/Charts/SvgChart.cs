@@ -87,7 +87,7 @@ internal static partial class SvgChart
     {
         Axis axis = isLog ? new LogarithmicAxis() : new LinearAxis();
         axis.Position = position;
-        axis.Title = Markup.Printable(title);
+        axis.Title = title == "" ? null : Markup.Printable(title);
         axis.ClipTitle = false;
         axis.AxisTitleDistance = position == AxisPosition.Left ? 14 : 6;
         axis.IntervalLength = position == AxisPosition.Left ? 30 : 48;

@@ -22,6 +22,16 @@ public sealed class PlanReport(Result result) : IExhibit
         string.Join("\n", Sentences()) + "\n"
         + string.Concat(Tables().Select(table => $"\n{table.Title}\n{new TableView(table.Frame, MostShipmentsListed).ToText()}"));
 
+    internal static (string Kind, double Vendor, double Buyer)[] CostsByKind(Costs c) =>
+    [
+        ("setup, order", c.Setup, c.Ordering),
+        ("shipments", 0, c.Shipping),
+        ("transfers", 0, c.Transferring),
+        ("holding", c.VendorHolding, c.WarehouseHolding + c.DisplayHolding),
+        ("decay", c.VendorDecay, c.BuyerDecay),
+        ("total", c.Vendor, c.Buyer),
+    ];
+
     private static string Count(int count, string noun) => Invariant($"{count} {noun}{(count == 1 ? "" : "s")}");
 
     private static string Money(double amount) => Math.Abs(amount) >= 10 ? Invariant($"{amount:F2}") : Invariant($"{amount:G4}");
@@ -61,18 +71,9 @@ public sealed class PlanReport(Result result) : IExhibit
     {
         var c = result.Costs;
         double Cents(double amount) => c.Total >= 10 ? Math.Round(amount, 2) : amount;
-        (string Kind, double Vendor, double Buyer)[] costs =
-        [
-            ("setup, order", c.Setup, c.Ordering),
-            ("shipments", 0, c.Shipping),
-            ("transfers", 0, c.Transferring),
-            ("holding", c.VendorHolding, c.WarehouseHolding + c.DisplayHolding),
-            ("decay", c.VendorDecay, c.BuyerDecay),
-            ("total", c.Vendor, c.Buyer),
-        ];
         return
         [
-            ("Cost a year", costs.Where(row => row.Vendor != 0 || row.Buyer != 0)
+            ("Cost a year", CostsByKind(c).Where(row => row.Vendor != 0 || row.Buyer != 0)
                 .Select(row => new { kind = row.Kind, vendor = Cents(row.Vendor), buyer = Cents(row.Buyer) }).ToFrame()),
             ("Shipments (times in years)", result.ShipmentSchedule
                 .Select((s, i) => new { shipment = i + 1, starts = s.ProductionStart, arrives = s.Arrival, units = s.Size }).ToFrame()),

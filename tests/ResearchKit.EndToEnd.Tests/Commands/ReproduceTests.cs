@@ -41,7 +41,7 @@ public class ReproduceTests
         Assert.All(rows[1..], row => Assert.Matches(@"^(holds|partly|fails) .*\d.*,\d+,\d+,-?[\d.]+,[0-6],[3-6]$", $"{row[2]} {row[3]}"));
     }
 
-    [Fact]
+    [FactNeeding(Outside.Slow)]
     public void A_comma_locale_and_one_core_give_the_same_bytes()
     {
         using var scratch = new Scratch();

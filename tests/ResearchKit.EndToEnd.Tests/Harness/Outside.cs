@@ -3,14 +3,17 @@ namespace ResearchKit.Tests;
 /// <summary>Programs beyond the .NET SDK. A test that needs one is skipped where it is missing; .ci/run installs them all.</summary>
 internal static class Outside
 {
+    public const string Slow = "RESEARCHKIT_SLOW";
+
     /// <summary>The path of a program on the PATH, or the value of a RESEARCHKIT_ setting. Null if there is none.</summary>
     public static string Find(string need) => need.StartsWith("RESEARCHKIT_", StringComparison.Ordinal)
         ? Environment.GetEnvironmentVariable(need)
         : Environment.GetEnvironmentVariable("PATH").Split(Path.PathSeparator)
             .Select(folder => Path.Combine(folder, OperatingSystem.IsWindows() ? need + ".exe" : need)).FirstOrDefault(File.Exists);
 
+    /// <summary>Tests in a browser are all slow.</summary>
     public static string ReasonToSkip(string[] needs) =>
-        needs.FirstOrDefault(need => Find(need) is null) is { } missing ? $"Needs {missing}; see environment.md." : null;
+        (needs.Contains("chromium") ? [.. needs, Slow] : needs).FirstOrDefault(need => Find(need) is null) is { } missing ? $"Needs {missing}; see environment.md." : null;
 }
 
 internal sealed class FactNeedingAttribute : FactAttribute

@@ -18,7 +18,7 @@ internal static class Reproduction
         [.. Directory.GetFiles(Repository.At("notebooks"), "*.ipynb").Select(Path.GetFileName).Order(StringComparer.Ordinal)];
 
     /// <summary>The pages of the book.</summary>
-    public static IEnumerable<string> Pages => Directory.GetFiles(Folder, "*.html").Select(Path.GetFileName);
+    public static IEnumerable<string> Pages => Directory.GetFiles(Folder, "*.html").Select(Path.GetFileName).Order(StringComparer.Ordinal);
 
     public static string At(string path) => Path.Combine(Folder, path);
 

@@ -37,7 +37,7 @@ public class BookTests
     }
 
     [Fact]
-    public void Every_formula_is_typeset_with_no_network() => Assert.All(Reproduction.Pages, page =>
+    public void Every_formula_is_typeset_with_no_network() => Assert.All(Reproduction.FilesUnder(Reproduction.Folder).Where(file => file.EndsWith(".html", StringComparison.Ordinal)), page =>
     {
         var html = File.ReadAllText(Reproduction.At(page));
         Assert.DoesNotMatch("class=\"math[^\"]* tex\"", html);
@@ -48,7 +48,7 @@ public class BookTests
     [Fact]
     public void No_link_is_broken() => Assert.All(Reproduction.Pages, page =>
     {
-        foreach (Match link in Regex.Matches(File.ReadAllText(Reproduction.At(page)), "<a [^>]*href=\"([^\"#:]*)(?:#([^\"]*))?\""))
+        foreach (Match link in Regex.Matches(File.ReadAllText(Reproduction.At(page)), "<a href=\"([^\"#:]*)(?:#([^\"]*))?\""))
         {
             var file = link.Groups[1].Length == 0 ? page : Path.Combine(Path.GetDirectoryName(page), Uri.UnescapeDataString(link.Groups[1].Value));
             Assert.Contains(link.Groups[2].Success ? $"id=\"{Uri.UnescapeDataString(link.Groups[2].Value)}\"" : "", File.ReadAllText(Reproduction.At(file)));

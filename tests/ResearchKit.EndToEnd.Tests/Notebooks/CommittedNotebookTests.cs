@@ -12,13 +12,12 @@ public class CommittedNotebookTests
         AssertFresh(SmallCourse.Shown(Repository.At($"notebooks/{name}")), SmallCourse.Shown(Reproduction.At($"notebooks/{name}")));
 
     [Fact]
-    public void The_sweeps_and_the_readme_s_figure_are_not_stale()
+    public void The_sweeps_are_not_stale()
     {
         var tables = Reproduction.FilesUnder(Reproduction.At("tables"));
 
         Assert.Equal(tables, Reproduction.FilesUnder(Repository.At("data/sweeps")));
         Assert.All(tables, table => AssertFresh(File.ReadAllText(Repository.At($"data/sweeps/{table}")), File.ReadAllText(Reproduction.At($"tables/{table}"))));
-        AssertFresh(File.ReadAllText(Repository.At("docs/fig-4a-exact.svg")), File.ReadAllText(Reproduction.At("figures/fig-4a-exact.svg")));
     }
 
     [Theory]

@@ -7,11 +7,14 @@ public partial class ManualTests
     public static TheoryData<string> Pages =>
         ["README.md", "environment.md", .. Directory.GetFiles(Repository.At("docs"), "*.md").Select(page => $"docs/{Path.GetFileName(page)}")];
 
-    [Fact]
-    public void The_C_sharp_examples_run_and_print_what_their_comments_say()
+    [Theory]
+    [InlineData("docs/api.md")]
+    [InlineData("docs/primer.md")]
+    [InlineData("docs/projects.md")]
+    public void The_C_sharp_examples_run_and_print_what_their_comments_say(string page)
     {
         using var scratch = WithData();
-        var examples = Manual.Examples("docs/api.md", "csharp");
+        var examples = Manual.Examples(page, "csharp");
         SmallCourse.Write(scratch, SmallCourse.Notebook(examples));
 
         Run.ToolIn(scratch.Folder, "reproduce").Succeeded();
@@ -46,6 +49,8 @@ public partial class ManualTests
             var cost = Optimizer.Solve(Scenario.Paper, reading: reading).AverageCost;
             Assert.Contains(FormattableString.Invariant($"| {cost:F2} | {Count("holds")} | {Count("partly")} | {Count("fails")} |"), readme);
         }
+        var needed = FormattableString.Invariant($"{Optimizer.SolveWith(Dispatch.WhenNeeded, Scenario.Paper).AverageCost:F2}");
+        Assert.All([readme, File.ReadAllText(Reproduction.At("index.html"))], text => Assert.Contains(needed, text));
     }
 
     [Theory]

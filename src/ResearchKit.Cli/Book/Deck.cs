@@ -1,0 +1,57 @@
+using ResearchKit.Notebooks;
+
+namespace ResearchKit.Cli;
+
+/// <summary>The slides of one lecture, from the cells of its notebooks that have Jupyter's slideshow metadata.</summary>
+internal sealed class Deck(IGrouping<int, Notebook> lecture, CellView view)
+{
+    /// <summary>The size that charts are drawn at. A slide shows them half as large again, so their text is large too.</summary>
+    private const int ChartWidth = 800, ChartHeight = 365;
+
+    private readonly Notebook[] notebooks = [.. lecture.OrderBy(notebook => notebook.Lecture!.Part)];
+
+    public string FileName => $"slides/lecture-{lecture.Key}.html";
+
+    public string Title => $"Lecture {lecture.Key}{(notebooks[0].Lecture!.Title is { } title ? ": " + title : "")}";
+
+    public static Deck[] All(IEnumerable<Notebook> notebooks, CellView view) =>
+    [
+        .. notebooks.Where(notebook => notebook.Lecture is not null).GroupBy(notebook => notebook.Lecture!.Number)
+            .OrderBy(lecture => lecture.Key).Select(lecture => new Deck(lecture, view)),
+    ];
+
+    public string Html()
+    {
+        var chapters = notebooks.Select(notebook => new Chapter(notebook, view)).ToArray();
+        var opening = new Slide("ResearchKit");
+        opening.Body.Add($"<h1>{Markup.Escape(Title)}</h1><ol>{string.Concat(chapters.Select(c => $"<li>{Markup.Escape(c.Title)}</li>"))}</ol>");
+        opening.Body.Add("<p class=\"keys\">Arrow keys move. N shows the speaker's notes.</p>");
+        var slides = notebooks.Zip(chapters, Slides).SelectMany(part => part).Prepend(opening);
+        return Assets.Fill("deck.html", new() { ["title"] = Markup.Escape(Title), ["slides"] = string.Concat(slides.Select(slide => slide.Html)) });
+    }
+
+    /// <summary>A notebook opens with its title and its question.</summary>
+    private List<Slide> Slides(Notebook notebook, Chapter chapter)
+    {
+        List<Slide> slides = [new(Title)];
+        slides[0].Body.Add($"<h1>{Markup.Escape(chapter.Title)}</h1><p>{chapter.Question}</p>");
+        foreach (var cell in notebook.Cells.Where(cell => cell.SlideType != "skip"))
+        {
+            if (cell.SlideType is "slide" or "subslide")
+                slides.Add(new(chapter.Title));
+            var html = view.Fitted(cell, ChartWidth, ChartHeight);
+            (cell.SlideType == "notes" ? slides[^1].Notes : slides[^1].Body).Add(cell.SlideType == "fragment" ? $"<div class=\"fragment\">{html}</div>" : html);
+        }
+        return slides;
+    }
+
+    private sealed class Slide(string heading)
+    {
+        public List<string> Body { get; } = [];
+
+        public List<string> Notes { get; } = [];
+
+        public string Html =>
+            $"<section><header>{Markup.Escape(heading)}</header><div class=\"body\">{string.Concat(Body)}</div><aside>{string.Concat(Notes)}</aside></section>\n";
+    }
+}

@@ -1,0 +1,88 @@
+using System.Text.Json;
+using static System.FormattableString;
+
+namespace ResearchKit.Notebooks;
+
+/// <summary>A slider or a choice of the <see cref="Explorer"/>.</summary>
+/// <param name="Key">Its name in the page's address.</param>
+/// <param name="Label">Its name on the page.</param>
+/// <param name="Values">Its positions. Numbers make a slider, and words a choice.</param>
+/// <param name="Start">The position that the page opens with.</param>
+public sealed record Knob(string Key, string Label, IReadOnlyList<object> Values, object Start);
+
+/// <summary>
+/// The page with sliders, which <c>researchkit reproduce</c> writes as <c>explore.html</c>. Every combination of positions
+/// is solved here and embedded, so the page itself computes nothing.
+/// </summary>
+public sealed class Explorer : IExhibit
+{
+    private readonly IReadOnlyList<Knob> controls;
+    private readonly (Result? Best, string Sentence)[] positions;
+
+    /// <param name="controls">From top to bottom.</param>
+    /// <param name="solve">The best plan for a setting, which has each control's value under its key.</param>
+    /// <param name="describe">A sentence on a best plan.</param>
+    public Explorer(IReadOnlyList<Knob> controls, Func<IReadOnlyDictionary<string, object>, Result> solve, Func<Result, string> describe)
+    {
+        (Result?, string) Solved(IEnumerable<(string, object)> setting)
+        {
+            try
+            {
+                var best = solve(setting.ToDictionary());
+                return (best, describe(best));
+            }
+            catch (NoPlanException none)
+            {
+                return (null, none.Message);
+            }
+        }
+
+        // The last control changes fastest, and the page counts on that.
+        IEnumerable<IEnumerable<(string, object)>> settings = [[]];
+        foreach (var control in this.controls = controls)
+            settings = settings.SelectMany(_ => control.Values, (setting, value) => setting.Append((control.Key, value)));
+        positions = [.. settings.ToArray().AsParallel().AsOrdered().WithCancellation(Supervision.Or(default)).Select(Solved)];
+        if (!Plans.Any())
+            throw new NoPlanException($"No position of the controls has a plan. {positions.FirstOrDefault().Sentence}");
+    }
+
+    /// <summary>The best plans, of the positions that have one.</summary>
+    public IEnumerable<Result> Plans => positions.Select(position => position.Best).OfType<Result>();
+
+    /// <inheritdoc/>
+    public string ToHtml() => Invariant($"<p>{positions.Length} positions, of which {Plans.Count()} have a plan. ")
+        + "<code>reproduce</code> writes them to <code>explore.html</code>.</p>";
+
+    /// <inheritdoc/>
+    public IEnumerable<(string Path, string Text)> Files()
+    {
+        var axes = new StockAxes(Plans);
+        var page = new
+        {
+            controls = controls.Select(c => new { c.Key, c.Label, values = c.Values.Select(Frames.Text), start = Frames.Text(c.Start), isSlider = c.Start is not string }),
+            axes = new { axes.Years, axes.Units, width = StockAxes.Width, height = StockAxes.Height },
+            kinds = PlanReport.CostsByKind(default).Select(row => row.Kind),
+            positions = positions.AsParallel().AsOrdered().Select(position => position.Best is { } best
+                ? Shown(best, position.Sentence, axes)
+                : new { position.Sentence }).ToArray(),
+        };
+        var template = Markup.Resource(typeof(Explorer).Assembly, "explore.html");
+        yield return ("explore.html", template.Replace("{{data}}", JsonSerializer.Serialize(page, JsonSerializerOptions.Web), StringComparison.Ordinal));
+    }
+
+    private static object Shown(Result best, string sentence, StockAxes axes) => new
+    {
+        sentence,
+        cost = Invariant($"{best.AverageCost:F2}"),
+        plan = Summary(best),
+        cycle = axes.X(best.CycleTime),
+        paths = axes.Paths(best),
+        costs = Costs(best),
+    };
+
+    private static string Summary(Result best) =>
+        Invariant($"m = {best.Plan.Shipments}, n = {best.Plan.Transfers}, q = {best.Plan.TransferSize:F1}, cycle {best.CycleTime:F2} years")
+        + (best.Plan.Feeds is { } feeds ? $", feeds {feeds}" : "");
+
+    private static double[][] Costs(Result best) => [.. PlanReport.CostsByKind(best.Costs).Select(row => new[] { Math.Round(row.Vendor), Math.Round(row.Buyer) })];
+}
