@@ -11,7 +11,7 @@ internal static partial class Article
 {
     public const string FileName = "report.html";
 
-    private const int ChartWidth = 900, ChartHeight = 290;
+    private const int ChartWidth = 900, ChartHeight = 340;
 
     /// <summary>Null if the course has no article.</summary>
     public static string? Html(string folder, IReadOnlyList<Notebook> notebooks, Prose prose, CellView view)

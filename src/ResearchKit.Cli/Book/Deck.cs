@@ -5,8 +5,8 @@ namespace ResearchKit.Cli;
 /// <summary>The slides of one lecture, from the cells of its notebooks that have Jupyter's slideshow metadata.</summary>
 internal sealed class Deck(IGrouping<int, Notebook> lecture, CellView view)
 {
-    /// <summary>The size that charts are drawn at. A slide shows them half as large again, so their text is large too.</summary>
-    private const int ChartWidth = 800, ChartHeight = 365;
+    /// <summary>The size that charts are drawn at. A slide shows them larger, so their text is large too.</summary>
+    private const int ChartWidth = 850, ChartHeight = 390;
 
     private readonly Notebook[] notebooks = [.. lecture.OrderBy(notebook => notebook.Lecture!.Part)];
 
@@ -38,7 +38,7 @@ internal sealed class Deck(IGrouping<int, Notebook> lecture, CellView view)
         foreach (var cell in notebook.Cells.Where(cell => cell.SlideType != "skip"))
         {
             if (cell.SlideType is "slide" or "subslide")
-                slides.Add(new(chapter.Title));
+                slides.Add(new(cell.IsCode ? slides[^1].Question ?? chapter.Title : chapter.Title));
             var html = view.Fitted(cell, ChartWidth, ChartHeight);
             (cell.SlideType == "notes" ? slides[^1].Notes : slides[^1].Body).Add(cell.SlideType == "fragment" ? $"<div class=\"fragment\">{html}</div>" : html);
         }
@@ -50,6 +50,11 @@ internal sealed class Deck(IGrouping<int, Notebook> lecture, CellView view)
         public List<string> Body { get; } = [];
 
         public List<string> Notes { get; } = [];
+
+        /// <summary>The words of a slide that is one quotation, which by our custom asks about the result on the next.</summary>
+        public string? Question => Body is [var only] && only.StartsWith("<blockquote>", StringComparison.Ordinal)
+            ? Markup.Words(only).Split(": ", 2)[^1] is [var first, .. var rest] ? char.ToUpperInvariant(first) + rest : null
+            : null;
 
         public string Html =>
             $"<section><header>{Markup.Escape(heading)}</header><div class=\"body\">{string.Concat(Body)}</div><aside>{string.Concat(Notes)}</aside></section>\n";

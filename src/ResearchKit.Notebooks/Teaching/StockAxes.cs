@@ -36,9 +36,9 @@ internal sealed class StockAxes(IEnumerable<Result> plans)
             else
                 steps.Add((x, y));
         }
-        var path = new StringBuilder(Invariant($"M0 0v{points[0].Y}"));
+        var path = new StringBuilder(Invariant($"M0 {points[0].Y}"));
         foreach (var (x, y) in steps)
             path.Append(y == 0 ? Invariant($"h{x}") : x == 0 ? Invariant($"v{y}") : Invariant($"l{x} {y}"));
-        return path.ToString();
+        return path.Append(Invariant($"V{points[0].Y}")).ToString(); // The next cycle's first jump.
     }
 }

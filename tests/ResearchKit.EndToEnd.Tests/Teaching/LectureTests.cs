@@ -29,7 +29,7 @@ public class LectureTests
 
         // The test can fail: a slide with too much on it is found.
         await browser.Get<object>("void document.querySelector('.body').append('word '.repeat(900))");
-        Assert.Equal([1], await browser.Get<int[]>(Overflowing));
+        Assert.Equal(1, Assert.Single(await browser.Get<int[]>(Overflowing)));
     }
 
     [Fact]
