@@ -9,7 +9,7 @@ internal static class EvaluateCommand
     {
         var shipments = new Option<int?>("--shipments") { Description = "Shipments in a cycle.", HelpName = "M" };
         var transfers = new Option<int?>("--transfers") { Description = "Transfers in a cycle.", HelpName = "N" };
-        var size = new Option<string>("--transfer-size") { Description = "Units in each transfer.", HelpName = "Q", Required = true };
+        var size = new Option<string>("--transfer-size") { Description = "Units in each transfer. Required.", HelpName = "Q" };
         var ratio = new Option<string>("--ratio") { Description = "Size of each shipment over the one before; 1 if left out.", HelpName = "R" };
         var feeds = new Option<string>("--feeds")
         {
@@ -23,11 +23,13 @@ internal static class EvaluateCommand
         var scenario = new ScenarioOptions(command);
         command.SetAction(parsed =>
         {
+            Option[] required = parsed.GetValue(feeds) is null ? [shipments, transfers, size] : [size];
+            if (required.Where(option => parsed.GetResult(option) is null).ToArray() is [_, ..] missing)
+                throw new InvalidInputException(string.Join("\n", missing.Select(option => $"Option '{option.Name}' is required.")));
             var q = ScenarioOptions.Number(size.Name, parsed.GetRequiredValue(size));
             var plan = (parsed.GetValue(feeds), parsed.GetValue(shipments), parsed.GetValue(transfers), parsed.GetValue(ratio)) switch
             {
                 (null, { } m, { } n, var λ) => new Plan(m, n, q, ScenarioOptions.Number(ratio.Name, λ ?? "1")),
-                (null, var m, _, _) => throw new InvalidInputException($"Option '{(m is null ? shipments : transfers).Name}' is required, or else --feeds."),
                 ({ } list, null, null, null) => Plan.WhenNeeded(list.Split(list.Contains(',', StringComparison.Ordinal) ? ',' : ' ').Select(Feed), q),
                 _ => throw new InvalidInputException("--feeds takes the place of --shipments, --transfers and --ratio. Leave those out."),
             };

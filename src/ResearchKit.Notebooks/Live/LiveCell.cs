@@ -31,11 +31,17 @@ public sealed class LiveCell : IProgress<double>, IDisposable
     {
         CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
         this.show = show;
-        // An imported script is a cell within a cell, and stops with it.
-        var stop = CancellationTokenSource.CreateLinkedTokenSource(Supervision.Or(cancellation));
-        stop.Token.Register(EndProgress);
+        var stop = new CancellationTokenSource();
+        // The line must go before the work does, since nothing can be shown once the cell has failed.
+        void Stop()
+        {
+            EndProgress();
+            stop.Cancel();
+        }
+
+        Supervision.Or(cancellation).Register(Stop); // An imported script is a cell within a cell, and stops with it.
         supervision = Supervision.Begin(IsUnattended ? null : this, stop.Token);
-        outerInterrupt = JupyterInterrupt.Swap(stop.Cancel);
+        outerInterrupt = JupyterInterrupt.Swap(Stop);
     }
 
     /// <summary>Whether the notebook is run by a program. Then a failed check fails the run, and no progress is shown.</summary>
