@@ -2,7 +2,10 @@ using ResearchKit.Notebooks;
 
 namespace ResearchKit.Cli;
 
-/// <summary>The executed notebooks as pages that open from disk: a front page, a chapter each, the manual, the decks and the article.</summary>
+/// <summary>
+/// The executed notebooks as pages that open from disk: a front page, a chapter each, the manual, the decks and the
+/// article.
+/// </summary>
 internal static class Book
 {
     private const string Title = "Consignment stock with decay and a limited warehouse";
@@ -29,7 +32,8 @@ internal static class Book
         var front = $"<h1>{Title}</h1><p class=\"lead\">A replication of Sen, Bardhan and Giri (2020), and a short course built on it. "
             + "Every number and figure in these pages was computed by the notebook that shows it.</p>"
             + Doors(decks, written) + string.Concat(chapters.Select(chapter => chapter.ForFrontPage()))
-            + "<h2>Contents</h2><ol class=\"contents\">" + string.Concat(chapters.Select(chapter => $"<li>{Link(chapter)}<br>{chapter.Question}</li>"))
+            + "<h2>Contents</h2><ol class=\"contents\">"
+            + string.Concat(chapters.Select(chapter => $"<li>{Link(chapter)}<br>{chapter.Question}</li>"))
             + $"</ol><h2 id=\"manual\">The manual</h2><p>{string.Join(" · ", manual.Select(page => Link(page.FileName, page.Title)))}</p>";
         return [("index.html", Page(Title, front, chapters, current: -1)), .. files];
     }
@@ -38,12 +42,15 @@ internal static class Book
     private static string Doors(Deck[] decks, HashSet<string> written)
     {
         string Door(string name, params (string Path, string Text)[] links) => $"<div><h3>{name}</h3><ul>"
-            + string.Concat(links.Where(link => written.Contains(link.Path)).Select(link => $"<li>{Link(link.Path, link.Text)}</li>")) + "</ul></div>";
+            + string.Concat(links.Where(link => written.Contains(link.Path)).Select(link => $"<li>{Link(link.Path, link.Text)}</li>"))
+            + "</ul></div>";
         return "<div class=\"doors\">"
             + Door("Check the paper",
-                (Article.FileName, "The replication in one article"), ("10-verdicts.html", "The verdicts"), ("04-warehouse-and-errata.html", "The errata"))
+                (Article.FileName, "The replication in one article"), ("10-verdicts.html", "The verdicts"),
+                ("04-warehouse-and-errata.html", "The errata"))
             + Door("Teach from it",
-                [("explore.html", "The page with sliders"), .. decks.Select(deck => (deck.FileName, deck.Title)), ("manual-teaching.html", "A plan for the course")])
+                [("explore.html", "The page with sliders"), .. decks.Select(deck => (deck.FileName, deck.Title)),
+                    ("manual-teaching.html", "A plan for the course")])
             + Door("Plan your own stock",
                 ("15-your-own-data.html", "From your sales to your plan"), ("17-how-large-a-margin.html", "How large a margin?"),
                 ("manual-commands.html", "The commands"))

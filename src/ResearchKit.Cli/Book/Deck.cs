@@ -40,7 +40,8 @@ internal sealed class Deck(IGrouping<int, Notebook> lecture, CellView view)
             if (cell.SlideType is "slide" or "subslide")
                 slides.Add(new(cell.IsCode ? slides[^1].Question ?? chapter.Title : chapter.Title));
             var html = view.Fitted(cell, ChartWidth, ChartHeight);
-            (cell.SlideType == "notes" ? slides[^1].Notes : slides[^1].Body).Add(cell.SlideType == "fragment" ? $"<div class=\"fragment\">{html}</div>" : html);
+            (cell.SlideType == "notes" ? slides[^1].Notes : slides[^1].Body)
+                .Add(cell.SlideType == "fragment" ? $"<div class=\"fragment\">{html}</div>" : html);
         }
         return slides;
     }
@@ -57,6 +58,7 @@ internal sealed class Deck(IGrouping<int, Notebook> lecture, CellView view)
             : null;
 
         public string Html =>
-            $"<section><header>{Markup.Escape(heading)}</header><div class=\"body\">{string.Concat(Body)}</div><aside>{string.Concat(Notes)}</aside></section>\n";
+            $"<section><header>{Markup.Escape(heading)}</header><div class=\"body\">{string.Concat(Body)}</div>"
+            + $"<aside>{string.Concat(Notes)}</aside></section>\n";
     }
 }

@@ -22,7 +22,8 @@ internal sealed class Formulas
     /// <summary>Those that came with the tool, and any that lie with the notebooks.</summary>
     public Formulas(Course? course)
     {
-        foreach (var path in new[] { BundledCourse.Bundle, course?.Folder }.OfType<string>().Select(f => Path.Combine(f, FileName)).Where(File.Exists))
+        string?[] folders = [BundledCourse.Bundle, course?.Folder];
+        foreach (var path in folders.OfType<string>().Select(folder => Path.Combine(folder, FileName)).Where(File.Exists))
         {
             try
             {
@@ -71,7 +72,9 @@ internal sealed class Formulas
             node.StandardInput.Close();
             var typeset = node.StandardOutput.ReadToEnd();
             node.WaitForExit();
-            return node.ExitCode == 0 ? typeset : throw new InvalidInputException("KaTeX failed, as it says above. Nothing was written.");
+            return node.ExitCode == 0
+                ? typeset
+                : throw new InvalidInputException("KaTeX failed, as it says above. Nothing was written.");
         }
         catch (Win32Exception)
         {

@@ -26,7 +26,8 @@ internal static class InitCommand
     {
         if (Path.GetExtension(file) is not (".ipynb" or ".md"))
             return File.ReadAllBytes(file);
-        var text = new StringBuilder(isForStudent && Path.GetExtension(file) == ".ipynb" ? Notebook.Load(file).WithoutSolutions() : File.ReadAllText(file));
+        var hasSolutions = Path.GetExtension(file) == ".ipynb";
+        var text = new StringBuilder(isForStudent && hasSolutions ? Notebook.Load(file).WithoutSolutions() : File.ReadAllText(file));
         text.Replace("](../docs/", "](docs/").Replace("](../notebooks/", "](../").Replace("](../environment.md", "](environment.md");
         return Encoding.UTF8.GetBytes(text.ToString());
     }

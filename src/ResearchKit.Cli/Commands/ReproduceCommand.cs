@@ -22,7 +22,8 @@ internal static class ReproduceCommand
             var formulas = new Formulas(course);
             var notebooks = await (course?.RunAsync(cancellation) ?? BundledCourse.RunAsync(cancellation));
 
-            var files = notebooks.SelectMany(notebook => notebook.Files).Concat(Book.Files(notebooks, course?.Folder ?? BundledCourse.Bundle, formulas))
+            var files = notebooks.SelectMany(notebook => notebook.Files)
+                .Concat(Book.Files(notebooks, course?.Folder ?? BundledCourse.Bundle, formulas))
                 .Select(OutputFiles.Encoded).Concat(Assets.Files());
             OutputFiles.Write(files.Select(file => (Path.Combine(output, file.Path), file.Bytes)), cancellation);
             Console.WriteLine($"Done. Open {Path.Combine(given, "index.html")}");

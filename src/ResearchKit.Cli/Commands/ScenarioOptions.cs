@@ -33,7 +33,8 @@ internal sealed class ScenarioOptions
     }
 
     /// <summary>Takes a decimal point and no thousands separator, so that 1,5 is refused and never read as 15.</summary>
-    public static double Number(string name, string text) => double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
+    public static double Number(
+        string name, string text) => double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
         ? number
         : throw new InvalidInputException($"{name}: \"{text}\" is not a number. Write it like 1250 or 0.05.");
 

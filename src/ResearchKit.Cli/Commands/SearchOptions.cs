@@ -57,7 +57,9 @@ internal sealed class SearchOptions
     public (Dispatch Dispatch, ShipmentRatio? Ratio, Reading Reading, SearchBox Box) Read(ParseResult parsed)
     {
         var policy = Choices.Dispatch(parsed.GetRequiredValue(dispatch));
-        ShipmentRatio? given = parsed.GetValue(ratio) is { } text ? Choices.Ratio(text, number => ScenarioOptions.Number("ratio", number)) : null;
+        ShipmentRatio? given = parsed.GetValue(ratio) is { } text
+            ? Choices.Ratio(text, number => ScenarioOptions.Number("ratio", number))
+            : null;
         return policy == Dispatch.WhenNeeded && given is not null
             ? throw new InvalidInputException("--ratio: shipping when needed has feeds and no ratio. Leave it out, or use --dispatch best.")
             : (policy, given, Choices.Reading(parsed.GetRequiredValue(reading)), Box(parsed));

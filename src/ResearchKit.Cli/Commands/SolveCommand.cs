@@ -27,7 +27,9 @@ internal static class SolveCommand
             var needed = Optimizer.SolveWith(Dispatch.WhenNeeded, made.Scenario);
             var saving = needed.AverageProfit - made.AverageProfit ?? made.AverageCost - needed.AverageCost;
             var share = saving / Math.Abs(made.AverageProfit ?? made.AverageCost);
-            return share > 0.01 ? $"Shipping when needed would save {saving:G6} a year ({100 * share:F1}%). Try --dispatch when-needed.\n" : "";
+            return share > 0.01
+                ? $"Shipping when needed would save {saving:G6} a year ({100 * share:F1}%). Try --dispatch when-needed.\n"
+                : "";
         }
         catch (NoPlanException)
         {

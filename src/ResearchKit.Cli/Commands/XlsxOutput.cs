@@ -39,7 +39,9 @@ internal static partial class XlsxOutput
     private static string Shortened(string text)
     {
         var room = LongestCell - 6 * LooksEscaped().Count(text[..Math.Min(text.Length, LongestCell)]);
-        return text.Length <= room ? text : text[..(char.IsHighSurrogate(text[Math.Max(room - 2, 0)]) ? room - 2 : Math.Max(room - 1, 1))] + "…";
+        return text.Length <= room
+            ? text
+            : text[..(char.IsHighSurrogate(text[Math.Max(room - 2, 0)]) ? room - 2 : Math.Max(room - 1, 1))] + "…";
     }
 
     /// <summary>The underscore of a text such as _x0041_, which a reader would turn into the letter A.</summary>

@@ -11,7 +11,8 @@ internal static class BundledCourse
     /// <summary>Copies every file that the folder does not have yet, with what <paramref name="read"/> makes of it.</summary>
     public static (int Written, int Kept) CopyTo(string folder, Func<string, byte[]> read, CancellationToken cancellation)
     {
-        var files = Directory.GetFiles(Bundle, "*", SearchOption.AllDirectories).Select(file => (From: file, To: Path.GetRelativePath(Bundle, file)))
+        var files = Directory.GetFiles(Bundle, "*", SearchOption.AllDirectories)
+            .Select(file => (From: file, To: Path.GetRelativePath(Bundle, file)))
             .Concat(Libraries().Select(file => (From: file, To: Path.Combine("lib", Path.GetFileName(file)))))
             .ToLookup(file => Path.Exists(Path.Combine(folder, file.To)));
         OutputFiles.Write(files[false].Select(file => (Path.Combine(folder, file.To), read(file.From))), cancellation);
@@ -25,7 +26,8 @@ internal static class BundledCourse
         try
         {
             CopyTo(copy.FullName, File.ReadAllBytes, cancellation);
-            return await new Course(copy.FullName, "that came with the tool. `researchkit init DIR` makes a copy to edit.").RunAsync(cancellation);
+            return await new Course(copy.FullName, "that came with the tool. `researchkit init DIR` makes a copy to edit.")
+                .RunAsync(cancellation);
         }
         finally
         {

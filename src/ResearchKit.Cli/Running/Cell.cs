@@ -17,7 +17,9 @@ internal sealed class Cell(JsonObject json, string folder, string defaultLanguag
     public string Language { get; } = (string?)json["metadata"]?["polyglot_notebook"]?["kernelName"]
         ?? (string?)json["metadata"]?["dotnet_interactive"]?["language"] ?? defaultLanguage;
 
-    /// <summary>Its part in a slide show, as Jupyter marks it: slide, subslide, fragment, notes, skip, or - to continue a slide.</summary>
+    /// <summary>
+    /// Its part in a slide show, as Jupyter marks it: slide, subslide, fragment, notes, skip, or - to continue a slide.
+    /// </summary>
     public string SlideType { get; } = (string?)json["metadata"]?["slideshow"]?["slide_type"] ?? "skip";
 
     public IReadOnlyList<Output> Outputs { get; private set; } = [];

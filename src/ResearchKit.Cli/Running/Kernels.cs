@@ -30,7 +30,9 @@ internal static partial class Kernels
         root.AddDirective(new KernelActionDirective("#!time"), ShowTimeTaken);
         var prelude = await root.SendAsync(new SubmitCode(Markup.Resource(typeof(Kernels).Assembly, "prelude.csx")), cancellation);
         cancellation.ThrowIfCancellationRequested();
-        return prelude.Events.OfType<CommandFailed>().FirstOrDefault() is { } failed ? throw new NotebookFailedException(failed.Message) : root;
+        return prelude.Events.OfType<CommandFailed>().FirstOrDefault() is { } failed
+            ? throw new NotebookFailedException(failed.Message)
+            : root;
     }
 
     /// <summary>A language that the cell is written in, or switches to, and that no kernel here runs.</summary>

@@ -10,7 +10,8 @@ internal sealed record Output(IReadOnlyDictionary<string, string> Formats, IExhi
     /// <summary>A notebook file cannot hold bad JSON as JSON, so that is kept as plain text.</summary>
     public static Output Of(IEnumerable<(string MimeType, string Text)> formats, IExhibit? exhibit = null) => new(
         formats.Select(format => IsJson(format.MimeType) && !Parses(format.Text) ? format with { MimeType = "text/plain" } : format)
-            .DistinctBy(format => format.MimeType).ToDictionary(format => format.MimeType, format => format.Text.ReplaceLineEndings("\n")),
+            .DistinctBy(format => format.MimeType)
+            .ToDictionary(format => format.MimeType, format => format.Text.ReplaceLineEndings("\n")),
         exhibit);
 
     public JsonObject ToJson() => Stream is { } name
@@ -23,7 +24,8 @@ internal sealed record Output(IReadOnlyDictionary<string, string> Formats, IExhi
             ["output_type"] = "display_data",
         };
 
-    private static bool IsJson(string mimeType) => mimeType == "application/json" || mimeType.EndsWith("+json", StringComparison.Ordinal);
+    private static bool IsJson(string mimeType) =>
+        mimeType == "application/json" || mimeType.EndsWith("+json", StringComparison.Ordinal);
 
     private static bool Parses(string json)
     {

@@ -49,7 +49,8 @@ public sealed record Chart(string XTitle, string YTitle) : IExhibit
     public Chart Line(string name, IEnumerable<double> x, Func<double, double> y) => Line(name, x, x.Select(y));
 
     /// <summary>Adds points that are not joined.</summary>
-    public Chart Points(string name, IEnumerable<double> x, IEnumerable<double> y) => Add(new(name, [.. x], [.. y]) { IsJoined = false });
+    public Chart Points(string name, IEnumerable<double> x, IEnumerable<double> y) =>
+        Add(new(name, [.. x], [.. y]) { IsJoined = false });
 
     /// <summary>Adds a labelled horizontal guide.</summary>
     public Chart Level(string label, double y) => this with { Marks = Marks.Add(new(label, (double.NaN, y), (double.NaN, y))) };
@@ -66,7 +67,8 @@ public sealed record Chart(string XTitle, string YTitle) : IExhibit
     }
 
     /// <summary>Adds a labelled double arrow that measures the distance between two points.</summary>
-    public Chart Span(string label, (double X, double Y) from, (double X, double Y) to) => this with { Marks = Marks.Add(new(label, from, to)) };
+    public Chart Span(string label, (double X, double Y) from, (double X, double Y) to) =>
+        this with { Marks = Marks.Add(new(label, from, to)) };
 
     /// <summary>Colours the plane by a function, on evenly spaced x and y. It is blank where the function is NaN.</summary>
     /// <param name="title">The name and unit of the colour scale.</param>
@@ -74,7 +76,8 @@ public sealed record Chart(string XTitle, string YTitle) : IExhibit
     /// <param name="y">Centres of the rows.</param>
     /// <param name="value">The function of x and y.</param>
     /// <param name="contour">A level to draw as a line.</param>
-    public Chart HeatMap(string title, IEnumerable<double> x, IEnumerable<double> y, Func<double, double, double> value, double? contour = null)
+    public Chart HeatMap(
+        string title, IEnumerable<double> x, IEnumerable<double> y, Func<double, double, double> value, double? contour = null)
     {
         double[] columns = [.. x], rows = [.. y];
         double ValueAt(double column, double row)
@@ -103,7 +106,8 @@ public sealed record Chart(string XTitle, string YTitle) : IExhibit
     /// <summary>The range of the vertical axis, with room for the marks; null leaves it to the renderer.</summary>
     internal (double Min, double Max)? YRange()
     {
-        var values = Curves.SelectMany(s => s.Y).Concat(Marks.SelectMany(m => new[] { m.From.Y, m.To.Y })).Where(double.IsFinite).ToArray();
+        var values = Curves.SelectMany(s => s.Y).Concat(Marks.SelectMany(m => new[] { m.From.Y, m.To.Y }))
+            .Where(double.IsFinite).ToArray();
         if (LogY || Surface is not null || Curves.Any(curve => curve.IsBars) || values.Length == 0)
             return null;
         // A line that is flat to rounding error must look flat.
@@ -113,5 +117,6 @@ public sealed record Chart(string XTitle, string YTitle) : IExhibit
 
     internal Chart Add(Curve curve) => curve.X.Count == curve.Y.Count
         ? this with { Curves = Curves.Add(curve) }
-        : throw new InvalidInputException($"Line \"{curve.Name}\" has {curve.X.Count} x values and {curve.Y.Count} y values. Give as many of each.");
+        : throw new InvalidInputException(
+            $"Line \"{curve.Name}\" has {curve.X.Count} x values and {curve.Y.Count} y values. Give as many of each.");
 }

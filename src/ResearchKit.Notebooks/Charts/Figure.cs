@@ -14,13 +14,15 @@ public sealed class Figure : IExhibit
     private readonly (string? Reading, Chart[] Charts)[] columns;
     private readonly DataFrame? source;
 
-    internal Figure((string? Reading, Chart[] Charts)[] columns, DataFrame? source = null) => (this.columns, this.source) = (columns, source);
+    internal Figure((string? Reading, Chart[] Charts)[] columns, DataFrame? source = null) =>
+        (this.columns, this.source) = (columns, source);
 
     private string? Number { get; init; }
 
     private string Caption { get; init; } = "";
 
-    private string CaptionHtml => Number is null ? "" : $"<figcaption><b>Figure {Markup.Escape(Number)}.</b> {Markup.Html(Caption)}</figcaption>";
+    private string CaptionHtml =>
+        Number is null ? "" : $"<figcaption><b>Figure {Markup.Escape(Number)}.</b> {Markup.Html(Caption)}</figcaption>";
 
     /// <summary>Charts side by side.</summary>
     public static Figure Row(params IEnumerable<Chart> charts) => new([.. charts.Select(chart => ((string?)null, new[] { chart }))]);
@@ -42,7 +44,7 @@ public sealed class Figure : IExhibit
     public string ToHtml()
     {
         var width = columns switch { [{ Charts: [{ IsSmall: true }, ..] }] or [_, _] => 500, [_] => 720, _ => 350 };
-        string Column(Chart[] charts) => Invariant($"<div class=\"rk-column\" style=\"flex:1 1 300px;min-width:0;max-width:{width}px\">")
+        string Column(Chart[] charts) => Invariant($"<div class=\"rk-column\" style=\"flex:1 1 260px;min-width:0;max-width:{width}px\">")
             + string.Concat(charts.Select(chart => Html(chart, width, Height(chart, charts.Length)))) + "</div>";
         return "<figure class=\"rk-figure\" style=\"margin:.5em 0\"><div style=\"display:flex;flex-wrap:wrap\">"
             + string.Concat(columns.Select(column => Column(column.Charts))) + $"</div>{CaptionHtml}</figure>{Script}";
@@ -63,14 +65,18 @@ public sealed class Figure : IExhibit
             yield return ($"tables/fig-{Number}.csv", source.ToCsv());
     }
 
-    /// <summary>The figure as one picture of a given size, for a slide or for paper. Stacked charts share the lowest one's title.</summary>
+    /// <summary>
+    /// The figure as one picture of a given size, for a slide or for paper. Stacked charts share the lowest one's
+    /// title.
+    /// </summary>
     internal string ToPicture(int width, int height)
     {
         const int AxisTitle = 20;
         var (elements, across) = ("", width / columns.Length);
         foreach (var (column, (_, charts)) in columns.Index())
         {
-            int Extra(int row) => (charts[row].Title == "" ? 0 : 24) + (charts[row].HasLegend ? 30 : 0) + (row == charts.Length - 1 ? AxisTitle : 0);
+            int Extra(int row) =>
+                (charts[row].Title == "" ? 0 : 24) + (charts[row].HasLegend ? 30 : 0) + (row == charts.Length - 1 ? AxisTitle : 0);
             var (top, each) = (0, (height - charts.Select((_, row) => Extra(row)).Sum()) / charts.Length);
             foreach (var (row, chart) in charts.Index())
             {

@@ -42,7 +42,9 @@ public static class FramePlots
         ];
         var readings = by == "reading" || frame.Columns.IndexOf("reading") < 0 ? [] : frame.Texts("reading").Distinct().ToArray();
         return new(
-            readings.Length < 2 ? [(null, Charts(frame, null))] : [.. readings.Select(r => ((string?)r, Charts(frame.Only("reading", r), r)))],
+            readings.Length < 2
+                ? [(null, Charts(frame, null))]
+                : [.. readings.Select(r => ((string?)r, Charts(frame.Only("reading", r), r)))],
             frame);
     }
 

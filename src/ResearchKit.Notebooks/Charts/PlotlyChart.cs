@@ -161,5 +161,7 @@ internal static class PlotlyChart
 
     /// <summary>Seven digits are more than a chart shows, unless its values differ only in their last. A gap is null.</summary>
     private static double? Short(double value, string format = "G7") =>
-        double.IsFinite(value) ? double.Parse(value.ToString(format, CultureInfo.InvariantCulture), CultureInfo.InvariantCulture) : null;
+        double.IsFinite(value)
+            ? double.Parse(value.ToString(format, CultureInfo.InvariantCulture), CultureInfo.InvariantCulture)
+            : null;
 }

@@ -42,6 +42,7 @@ internal static partial class SvgChart
 
     private static PlotModel Model(Chart chart)
     {
+        var hasLongLabels = chart.YRange() is var (low, high) && Math.Max(-low, high) >= 1e6;
         var model = new PlotModel
         {
             Title = chart.Title == "" ? null : Markup.Printable(chart.Title),
@@ -51,7 +52,7 @@ internal static partial class SvgChart
             Background = OxyColors.White,
             TextColor = Ink,
             PlotAreaBorderColor = OxyColors.Gray,
-            PlotMargins = new(chart.YRange() is var (low, high) && Math.Max(-low, high) >= 1e6 ? double.NaN : 76, double.NaN, chart.Surface is null ? 10 : double.NaN, double.NaN),
+            PlotMargins = new(hasLongLabels ? double.NaN : 76, double.NaN, chart.Surface is null ? 10 : double.NaN, double.NaN),
         };
         model.Axes.Add(Axis(AxisPosition.Bottom, chart.XTitle, chart.LogX, chart.Surface is null));
         model.Axes.Add(Axis(AxisPosition.Left, chart.YTitle, chart.LogY, chart.Surface is null));

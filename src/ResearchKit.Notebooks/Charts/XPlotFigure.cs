@@ -59,7 +59,9 @@ public sealed class XPlotFigure : IExhibit
     {
         string Setting(string path) => (string?)layout.SelectToken(path) ?? "";
         var positions = traces.Where(IsDrawable).SelectMany(trace => trace["x"] as JArray ?? []).ToArray();
-        List<string> categories = positions.Any(x => x.Type == JTokenType.String) ? [.. positions.Select(x => x.ToString()).Distinct()] : [];
+        List<string> categories = positions.Any(x => x.Type == JTokenType.String)
+            ? [.. positions.Select(x => x.ToString()).Distinct()]
+            : [];
         var missing = string.Join(", ", traces.Where(trace => !IsDrawable(trace)).Select(Kind).Distinct());
         var empty = new Chart(Setting("xaxis.title"), Setting("yaxis.title"))
         {

@@ -40,10 +40,12 @@ public static class CurveShape
     }
 
     /// <summary>The percent by which the line lies above another at each point. The two must have the same x.</summary>
-    public static Curve PercentAbove(this Curve line, Curve other) => line with { Y = [.. other.Y.Zip(line.Y, (a, b) => 100 * Change(a, b))] };
+    public static Curve PercentAbove(this Curve line, Curve other) =>
+        line with { Y = [.. other.Y.Zip(line.Y, (a, b) => 100 * Change(a, b))] };
 
     /// <summary>The percent by which each point lies above the line's first.</summary>
-    public static Curve PercentFromStart(this Curve line) => line with { Y = [.. line.Y.Select(y => 100 * Change(Values(line)[0], y))] };
+    public static Curve PercentFromStart(this Curve line) =>
+        line with { Y = [.. line.Y.Select(y => 100 * Change(Values(line)[0], y))] };
 
     internal static double EndToEnd(double[] values) => values.Length == 0 ? double.NaN : Change(values[0], values[^1]);
 

@@ -41,7 +41,8 @@ public static class Judge
 
     /// <summary>Each early line gives way, at any x, to the late line in the same place.</summary>
     public static Finding Switching(IReadOnlyList<Curve> early, IReadOnlyList<Curve> late) =>
-        Finding.Tally(early.Zip(late, (a, b) => a.GivesWayTo(b) is not null), "A switch occurs in", "panels").Note($"{Compare(early, late)}");
+        Finding.Tally(early.Zip(late, (a, b) => a.GivesWayTo(b) is not null), "A switch occurs in", "panels")
+            .Note($"{Compare(early, late)}");
 
     /// <summary>At every point, each higher line is above its lower one by more than rounding. All must have the same x.</summary>
     public static Finding Above(params (Curve Higher, Curve Lower)[] pairs)
@@ -60,14 +61,16 @@ public static class Judge
     }
 
     /// <summary>Every one of these costs is a number, which means that its point has a plan.</summary>
-    public static Finding Complete(IEnumerable<double> costs) => Finding.Tally(costs.Select(double.IsFinite), "There is a plan at", "points");
+    public static Finding Complete(IEnumerable<double> costs) =>
+        Finding.Tally(costs.Select(double.IsFinite), "There is a plan at", "points");
 
     private static Finding Trend(IReadOnlyList<Curve> lines, string test, int direction)
     {
         var values = lines.Select(CurveShape.Values).ToArray();
         var finding = Finding.Tally(values.Select(y => CurveShape.HasTrend(y, direction)), test, "lines")
             .Note($"They change by {Percents(values.Select(CurveShape.EndToEnd))} from end to end.");
-        var against = values.SelectMany(y => y.Zip(y.Skip(1), CurveShape.Change)).Select(step => -direction * step).DefaultIfEmpty().Max();
+        var against = values.SelectMany(y => y.Zip(y.Skip(1), CurveShape.Change))
+            .Select(step => -direction * step).DefaultIfEmpty().Max();
         return against > CurveShape.Tooth ? finding.Note($"The largest step the other way is {100 * against:F2}%.") : finding;
     }
 
@@ -75,7 +78,8 @@ public static class Judge
         "The first policy's cost differs from the second's by "
         + Percents(early.Zip(late).SelectMany(pair => pair.Second.Y.Zip(pair.First.Y, CurveShape.Change))) + ".";
 
-    private static string Percents(IEnumerable<double> shares) => Range(shares.Select(share => 100 * share), "+0.00'%';-0.00'%';0.00'%'");
+    private static string Percents(IEnumerable<double> shares) =>
+        Range(shares.Select(share => 100 * share), "+0.00'%';-0.00'%';0.00'%'");
 
     private static string Range(IEnumerable<double> values, string format = "G6")
     {

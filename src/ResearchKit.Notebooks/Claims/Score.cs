@@ -14,7 +14,8 @@ public sealed record Score(int Passed, IReadOnlyList<double> Effects)
     public bool HasNearMiss { get; init; }
 
     /// <summary>It holds if all pass, and fails if none does.</summary>
-    public Verdict Verdict => Passed > 0 && Passed == Cases ? Verdict.Holds : Passed > 0 || HasNearMiss ? Verdict.Partly : Verdict.Fails;
+    public Verdict Verdict =>
+        Passed > 0 && Passed == Cases ? Verdict.Holds : Passed > 0 || HasNearMiss ? Verdict.Partly : Verdict.Fails;
 
     /// <summary>The median of the effects.</summary>
     public double Effect => Effects.Where(double.IsFinite).Median();

@@ -19,12 +19,17 @@ public sealed record Yardstick
     public double Bulge { get; init; } = 0.1;
 
     /// <summary>Which lines rise. The effect is the change from end to end.</summary>
-    public Score Rise(IEnumerable<Curve> lines) => Score.Of(lines.Select(CurveShape.Values), y => HasTrend(y, +1), CurveShape.EndToEnd);
+    public Score Rise(IEnumerable<Curve> lines) =>
+        Score.Of(lines.Select(CurveShape.Values), y => HasTrend(y, +1), CurveShape.EndToEnd);
 
     /// <summary>Which lines fall. The effect is the change from end to end.</summary>
-    public Score Fall(IEnumerable<Curve> lines) => Score.Of(lines.Select(CurveShape.Values), y => HasTrend(y, -1), CurveShape.EndToEnd);
+    public Score Fall(IEnumerable<Curve> lines) =>
+        Score.Of(lines.Select(CurveShape.Values), y => HasTrend(y, -1), CurveShape.EndToEnd);
 
-    /// <summary>Which lines are convex, with their best point inside. The effect is the change from the first point to the least.</summary>
+    /// <summary>
+    /// Which lines are convex, with their best point inside. The effect is the change from the first point to the
+    /// least.
+    /// </summary>
     /// <param name="lines">Costs.</param>
     /// <param name="mayLevelOff">Whether a line that comes close enough to its least before its end need not rise again.</param>
     public Score HaveBestInside(IEnumerable<Curve> lines, bool mayLevelOff)

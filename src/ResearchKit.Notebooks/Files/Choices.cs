@@ -18,7 +18,8 @@ internal static class Choices
         text.Contains("when", StringComparison.OrdinalIgnoreCase) || FieldNames.Nearest(text, ["best", "made", "needed"]) is not null;
 
     public static Dispatch Dispatch(string text) =>
-        FindDispatch(text) ?? throw new InvalidInputException($"dispatch: \"{text}\" is not a policy. Give when-made, when-needed or best.");
+        FindDispatch(text) ?? throw new InvalidInputException(
+            $"dispatch: \"{text}\" is not a policy. Give when-made, when-needed or best.");
 
     public static Reading Reading(string text) =>
         Enum.GetNames<Reading>().Contains(text.Trim(), StringComparer.OrdinalIgnoreCase)

@@ -31,7 +31,10 @@ internal static class InputFile
         }
     }
 
-    /// <summary>By byte-order mark if there is one; else UTF-16 if zero bytes show it, UTF-8 if it reads as that, or Windows-1252.</summary>
+    /// <summary>
+    /// By byte-order mark if there is one; else UTF-16 if zero bytes show it, UTF-8 if it reads as that, or
+    /// Windows-1252.
+    /// </summary>
     public static StreamReader Decode(byte[] bytes)
     {
         var isMarkedUtf8 = bytes is [0xEF, 0xBB, 0xBF, ..];

@@ -32,7 +32,8 @@ public static class Frames
     }
 
     /// <summary>These columns alone, in this order.</summary>
-    public static DataFrame Pick(this DataFrame frame, params string[] columns) => new(columns.Select(name => frame.Column(name).Clone()));
+    public static DataFrame Pick(this DataFrame frame, params string[] columns) =>
+        new(columns.Select(name => frame.Column(name).Clone()));
 
     /// <summary>A copy with one more column, worked out from two others.</summary>
     public static DataFrame With(this DataFrame frame, string name, string first, string second, Func<double, double, double> value) => new(
@@ -41,7 +42,8 @@ public static class Frames
 
     internal static DataFrameColumn Column(this DataFrame frame, string name) => frame.Columns.IndexOf(name) is var index and >= 0
         ? frame.Columns[index]
-        : throw new InvalidInputException($"There is no column {name}. The columns are {string.Join(", ", frame.Columns.Select(c => c.Name))}.");
+        : throw new InvalidInputException(
+            $"There is no column {name}. The columns are {string.Join(", ", frame.Columns.Select(c => c.Name))}.");
 
     internal static double Number(object? value) => value is null ? double.NaN : Convert.ToDouble(value, CultureInfo.InvariantCulture);
 

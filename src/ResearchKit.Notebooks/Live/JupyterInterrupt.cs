@@ -7,7 +7,9 @@ namespace ResearchKit.Notebooks;
 /// <summary>Jupyter's Stop button, which reaches the kernel as the signal SIGINT.</summary>
 internal static class JupyterInterrupt
 {
-    private static readonly PosixSignalRegistration? Registration = Environment.GetCommandLineArgs().Contains("jupyter") ? TakeOver() : null;
+    private static readonly PosixSignalRegistration? Registration = Environment.GetCommandLineArgs().Contains("jupyter")
+        ? TakeOver()
+        : null;
 
     private static Action? stop;
 

@@ -46,7 +46,8 @@ internal sealed record Outcome(string Status, string Message, Reading? Reading, 
     }
 
     /// <summary>Works out the rows in parallel. Each has its own place, so the number of cores changes nothing.</summary>
-    public static Outcome[] ForEach(int rows, Func<int, Outcome> solve, int? cores, IProgress<double>? progress, CancellationToken cancellation)
+    public static Outcome[] ForEach(
+        int rows, Func<int, Outcome> solve, int? cores, IProgress<double>? progress, CancellationToken cancellation)
     {
         (progress, cancellation) = (progress ?? Supervision.Progress, Supervision.Or(cancellation));
         // Each solve stops with the whole, and only the whole reports progress.

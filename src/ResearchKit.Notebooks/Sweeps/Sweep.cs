@@ -19,7 +19,8 @@ public sealed class Sweep
     private readonly Scenario start;
     private readonly ImmutableArray<(string Name, double[] Values, Func<Scenario, double, Scenario> Change)> axes;
 
-    private Sweep(Scenario start, ImmutableArray<(string, double[], Func<Scenario, double, Scenario>)> axes) => (this.start, this.axes) = (start, axes);
+    private Sweep(Scenario start, ImmutableArray<(string, double[], Func<Scenario, double, Scenario>)> axes) =>
+        (this.start, this.axes) = (start, axes);
 
     /// <summary>The three readings, from the paper's to ours.</summary>
     public static IReadOnlyList<Reading> AllReadings { get; } = [Reading.Printed, Reading.Corrected, Reading.Exact];
@@ -42,7 +43,8 @@ public sealed class Sweep
     }
 
     /// <summary>Varies a field, such as <c>s => s.ProductionRate</c>, in even steps.</summary>
-    public Sweep Vary(Expression<Func<Scenario, double?>> field, double from, double to, double step) => Vary(field, Steps(from, to, step));
+    public Sweep Vary(Expression<Func<Scenario, double?>> field, double from, double to, double step) =>
+        Vary(field, Steps(from, to, step));
 
     /// <summary>Varies a field over the values listed.</summary>
     public Sweep Vary(Expression<Func<Scenario, double?>> field, IEnumerable<double> values)

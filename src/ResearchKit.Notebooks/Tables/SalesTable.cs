@@ -28,12 +28,18 @@ public sealed class SalesTable : IExhibit
         var (length, groups) = (days ?? "days", (by ?? []).DistinctBy(FieldNames.Key).ToArray());
         string[] numbers = [stock, sold, length];
         if (numbers.Concat(groups).GroupBy(FieldNames.Key).FirstOrDefault(same => same.Count() > 1) is { } twice)
-            throw new InvalidInputException($"Column {twice.First()} is asked for twice. Stock, sales, days and each grouping need their own columns.");
+        {
+            throw new InvalidInputException(
+                $"Column {twice.First()} is asked for twice. Stock, sales, days and each grouping need their own columns.");
+        }
+
         var table = TableFile.Open(path, new(groups, numbers), decimalMark, sheet);
         table.RequireColumns([.. days is null ? numbers[..2] : numbers, .. groups], " Name the columns with --stock, --sold, --days and --by.");
 
         string Group(SheetRow row, string column) =>
-            table.Text(row, column) is not "" and var value ? value : throw new InvalidInputException($"{column}: the cell is empty. Give every period its group.");
+            table.Text(row, column) is not "" and var value
+                ? value
+                : throw new InvalidInputException($"{column}: the cell is empty. Give every period its group.");
         SalesPeriod Period(SheetRow row) => new(
             table.Required(row, stock), table.Required(row, sold), table.Has(length) ? table.Required(row, length) : 1,
             [.. groups.Select(column => Group(row, column))]);
@@ -47,5 +53,6 @@ public sealed class SalesTable : IExhibit
     }
 
     /// <inheritdoc/>
-    public string ToHtml() => Markup.Style + Invariant($"<p>{Periods.Count} periods, in which {Periods.Sum(p => p.Sold)} units were sold.</p>") + Markup.Notes(Notes);
+    public string ToHtml() => Markup.Style
+        + Invariant($"<p>{Periods.Count} periods, in which {Periods.Sum(p => p.Sold)} units were sold.</p>") + Markup.Notes(Notes);
 }

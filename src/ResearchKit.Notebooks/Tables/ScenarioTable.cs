@@ -2,7 +2,10 @@ using Microsoft.Data.Analysis;
 
 namespace ResearchKit.Notebooks;
 
-/// <summary>A table with one scenario to a row, and optional columns <c>name</c>, <c>ratio</c>, <c>reading</c> and <c>dispatch</c>.</summary>
+/// <summary>
+/// A table with one scenario to a row, and optional columns <c>name</c>, <c>ratio</c>, <c>reading</c> and
+/// <c>dispatch</c>.
+/// </summary>
 public sealed class ScenarioTable : IExhibit
 {
     private static readonly Wanted Columns = new(["name", "reading", "dispatch"], ["ratio", .. ScenarioField.All.Select(field => field.Name)]);
@@ -77,7 +80,8 @@ public sealed class ScenarioTable : IExhibit
                 var outcome => outcome,
             };
         var outcomes = Outcome.ForEach(items.Length, row => SolveItem(items[row]), cores: null, progress, cancellation);
-        return new([Names(), .. Outcome.StatusColumns(outcomes), .. Outcome.ResultColumns(outcomes, withProfit: true), .. Outcome.AppendedColumns(outcomes)]);
+        var results = Outcome.ResultColumns(outcomes, withProfit: true);
+        return new([Names(), .. Outcome.StatusColumns(outcomes), .. results, .. Outcome.AppendedColumns(outcomes)]);
     }
 
     /// <inheritdoc/>
@@ -112,7 +116,9 @@ public sealed class ScenarioTable : IExhibit
                     Scenario = draft.Missing.FirstOrDefault() is { } empty
                         ? throw new InvalidInputException($"{empty}: the cell is empty, and this field has no default.")
                         : draft.Finish(item.Place),
-                    Ratio = table.Text(row, "ratio") is not "" and var ratio ? Choices.Ratio(ratio, _ => table.Required(row, "ratio")) : null,
+                    Ratio = table.Text(row, "ratio") is not "" and var ratio
+                        ? Choices.Ratio(ratio, _ => table.Required(row, "ratio"))
+                        : null,
                     Reading = table.Text(row, "reading") is not "" and var reading ? Choices.Reading(reading) : null,
                     Dispatch = table.Text(row, "dispatch") is not "" and var policy ? Choices.Dispatch(policy) : null,
                 };

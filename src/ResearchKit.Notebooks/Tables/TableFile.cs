@@ -21,7 +21,11 @@ public sealed class TableFile
         (this.path, table) = (path, new FoundTable(path, sheets, wanted, Notes));
         lengths = new RowLengths(table);
         if (table.Rows.FirstOrDefault(lengths.HasSwallowedRows) is { } swallowing)
-            throw new InvalidInputException($"{path} {table.Place(swallowing)}: a quote opens here and swallows the rows after it. Remove it, or double it.");
+        {
+            throw new InvalidInputException(
+                $"{path} {table.Place(swallowing)}: a quote opens here and swallows the rows after it. Remove it, or double it.");
+        }
+
         var written = from row in table.Rows.Where(row => lengths.Fault(row) is null)
                       from name in wanted.Numbers
                       where Cell(row, name) is string
@@ -31,7 +35,11 @@ public sealed class TableFile
         var byRole = table.Rows.Zip(RowRoles.Of(table, wanted, mark)).ToArray();
         IEnumerable<SheetRow> With(params Role[] roles) => byRole.Where(row => roles.Contains(row.Second)).Select(row => row.First);
         if (With(Role.OtherHeader).FirstOrDefault() is { } second)
-            throw new InvalidInputException($"{path} {table.Place(second)} is a second header, with other columns. Put each table in a file of its own.");
+        {
+            throw new InvalidInputException(
+                $"{path} {table.Place(second)} is a second header, with other columns. Put each table in a file of its own.");
+        }
+
         (Rows, possibleTotals) = ([.. With(Role.Item, Role.PossibleTotal)], [.. With(Role.PossibleTotal).Select(row => row.Number)]);
         if (Rows.Count == 0)
             throw new InvalidInputException($"{path} has a header and no rows under it.");
@@ -50,7 +58,10 @@ public sealed class TableFile
     /// <summary>What was left out or chosen, for the user to see.</summary>
     internal List<string> Notes { get; } = [];
 
-    /// <summary>These columns of a table, as doubles. Rows that are not data, such as totals, are skipped, with a note on standard error.</summary>
+    /// <summary>
+    /// These columns of a table, as doubles. Rows that are not data, such as totals, are skipped, with a note on
+    /// standard error.
+    /// </summary>
     /// <param name="path">A CSV, TSV or xlsx file.</param>
     /// <param name="columns">The columns' names, which the file may spell in any case and with spaces or underscores.</param>
     /// <param name="decimalMark">Needed only where the file cannot settle it.</param>
@@ -61,7 +72,8 @@ public sealed class TableFile
         table.RequireColumns(columns, "");
         foreach (var note in table.Notes)
             Console.Error.WriteLine(note);
-        return new(columns.Select(name => new DoubleDataFrameColumn(name, table.Rows.Select(row => table.InRow(row, () => table.Required(row, name))))));
+        IEnumerable<double> Column(string name) => table.Rows.Select(row => table.InRow(row, () => table.Required(row, name)));
+        return new(columns.Select(name => new DoubleDataFrameColumn(name, Column(name))));
     }
 
     internal static TableFile Open(string path, Wanted wanted, DecimalMark? mark, string? sheet)
@@ -70,7 +82,11 @@ public sealed class TableFile
         try
         {
             if (FileKind.Foreign(bytes) is { } kind)
-                throw new InvalidInputException($"{path} is {kind}. Open it in a spreadsheet, and save it as xlsx or CSV with no password.");
+            {
+                throw new InvalidInputException(
+                    $"{path} is {kind}. Open it in a spreadsheet, and save it as xlsx or CSV with no password.");
+            }
+
             if (!FileKind.IsZip(bytes))
             {
                 return sheet is null
@@ -80,7 +96,8 @@ public sealed class TableFile
             using var workbook = new Workbook(bytes, path);
             return sheet is null || workbook.Sheets(sheet).Any()
                 ? new(path, workbook.Sheets(sheet), wanted, mark)
-                : throw new InvalidInputException($"{path} has no sheet \"{sheet}\". It has {string.Join(", ", workbook.Sheets(null).Select(s => s.Name))}.");
+                : throw new InvalidInputException(
+                    $"{path} has no sheet \"{sheet}\". It has {string.Join(", ", workbook.Sheets(null).Select(s => s.Name))}.");
         }
         catch (Exception error) when (FileKind.IsZip(bytes) && Workbook.IsDamage(error))
         {
@@ -109,9 +126,11 @@ public sealed class TableFile
 
     internal void NoteRows(string what, IEnumerable<SheetRow> rows)
     {
-        string Named(SheetRow row) => $"{table.Place(row)} (\"{string.Concat(Markup.Printable(Frames.Text(row.Cells.First(cell => cell is not null))).Take(30))}\")";
-        if (rows.ToArray() is [_, ..] listed)
-            Notes.Add($"{what}: {string.Join(", ", listed.Take(MostListed).Select(Named))}{(listed.Length > MostListed ? $" and {listed.Length - MostListed} more" : "")}.");
+        static string FirstWords(SheetRow row) => string.Concat(Markup.Printable(Frames.Text(row.Cells.First(c => c is not null))).Take(30));
+        if (rows.ToArray() is not [_, ..] all)
+            return;
+        var listed = string.Join(", ", all.Take(MostListed).Select(row => $"{table.Place(row)} (\"{FirstWords(row)}\")"));
+        Notes.Add($"{what}: {listed}{(all.Length > MostListed ? $" and {all.Length - MostListed} more" : "")}.");
     }
 
     internal void RequireColumns(IEnumerable<string> names, string advice)
@@ -149,9 +168,12 @@ public sealed class TableFile
         null => throw new InvalidInputException($"{column}: the cell is empty. Give a number."),
         ShownNumber number => number.Value,
         Unreadable cell => throw new InvalidInputException($"{column}: {cell.Shown} {cell.Problem}."),
-        var cell => NumberText.Parse((string)cell, mark) ?? (NumberText.IsDash((string)cell) ? 0 : throw new InvalidInputException(NumberText.IsNumber(cell)
-            ? $"{column}: \"{cell}\" is not a number with a decimal {ResultFields.Word(mark)}, which this table uses. Write it that way, or set --decimal."
-            : $"{column}: \"{cell}\" is not a number.")),
+        string text when NumberText.Parse(text, mark) is { } number => number,
+        string text when NumberText.IsDash(text) => 0,
+        var cell when NumberText.IsNumber(cell) => throw new InvalidInputException(
+            $"{column}: \"{cell}\" is not a number with a decimal {ResultFields.Word(mark)}, which this table uses. "
+            + "Write it that way, or set --decimal."),
+        var cell => throw new InvalidInputException($"{column}: \"{cell}\" is not a number."),
     };
 
     internal object? Cell(SheetRow row, string column) => table.Columns.TryGetValue(column, out var index) ? row[index] : null;

@@ -18,7 +18,8 @@ public sealed class Exercise(string name, string key)
     public static string KeyFor(string name, double answer) => Hash(name, answer, 0);
 
     /// <summary>Whether the answer is right.</summary>
-    public bool Accepts(double answer) => double.IsFinite(answer) && Enumerable.Range(-1, 3).Any(offset => Hash(name, answer, offset) == key);
+    public bool Accepts(double answer) =>
+        double.IsFinite(answer) && Enumerable.Range(-1, 3).Any(offset => Hash(name, answer, offset) == key);
 
     /// <summary>A word on the student's answer, or on there being none yet. It never fails a run.</summary>
     public Remark Try(double? answer) => new(answer switch
@@ -35,7 +36,9 @@ public sealed class Exercise(string name, string key)
 
     private static string Hash(string name, double answer, int offset)
     {
-        var rounded = Math.Abs(answer) < 1e-9 ? "0" : Invariant($"{answer < 0} {(long)Math.Round(Math.Log(Math.Abs(answer)) / Step) + offset}");
+        var rounded = Math.Abs(answer) < 1e-9
+            ? "0"
+            : Invariant($"{answer < 0} {(long)Math.Round(Math.Log(Math.Abs(answer)) / Step) + offset}");
         return Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes($"{name} {rounded}")))[..10];
     }
 }

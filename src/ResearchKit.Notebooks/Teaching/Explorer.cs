@@ -22,7 +22,8 @@ public sealed class Explorer : IExhibit
     /// <param name="controls">From top to bottom.</param>
     /// <param name="solve">The best plan for a setting, which has each control's value under its key.</param>
     /// <param name="describe">A sentence on a best plan.</param>
-    public Explorer(IReadOnlyList<Knob> controls, Func<IReadOnlyDictionary<string, object>, Result> solve, Func<Result, string> describe)
+    public Explorer(
+        IReadOnlyList<Knob> controls, Func<IReadOnlyDictionary<string, object>, Result> solve, Func<Result, string> describe)
     {
         (Result?, string) Solved(IEnumerable<(string, object)> setting)
         {
@@ -59,7 +60,14 @@ public sealed class Explorer : IExhibit
         var axes = new StockAxes(Plans);
         var page = new
         {
-            controls = controls.Select(c => new { c.Key, c.Label, values = c.Values.Select(Frames.Text), start = Frames.Text(c.Start), isSlider = c.Start is not string }),
+            controls = controls.Select(knob => new
+            {
+                knob.Key,
+                knob.Label,
+                values = knob.Values.Select(Frames.Text),
+                start = Frames.Text(knob.Start),
+                isSlider = knob.Start is not string,
+            }),
             axes = new { axes.Years, axes.Units, width = StockAxes.Width, height = StockAxes.Height },
             kinds = PlanReport.CostsByKind(default).Select(row => row.Kind),
             positions = positions.AsParallel().AsOrdered().Select(position => position.Best is { } best
@@ -67,7 +75,8 @@ public sealed class Explorer : IExhibit
                 : new { position.Sentence }).ToArray(),
         };
         var template = Markup.Resource(typeof(Explorer).Assembly, "explore.html");
-        yield return ("explore.html", template.Replace("{{data}}", JsonSerializer.Serialize(page, JsonSerializerOptions.Web), StringComparison.Ordinal));
+        var data = JsonSerializer.Serialize(page, JsonSerializerOptions.Web);
+        yield return ("explore.html", template.Replace("{{data}}", data, StringComparison.Ordinal));
     }
 
     private static object Shown(Result best, string sentence, StockAxes axes) => new
@@ -84,5 +93,6 @@ public sealed class Explorer : IExhibit
         Invariant($"m = {best.Plan.Shipments}, n = {best.Plan.Transfers}, q = {best.Plan.TransferSize:F1}, cycle {best.CycleTime:F2} years")
         + (best.Plan.Feeds is { } feeds ? $", feeds {feeds}" : "");
 
-    private static double[][] Costs(Result best) => [.. PlanReport.CostsByKind(best.Costs).Select(row => new[] { Math.Round(row.Vendor), Math.Round(row.Buyer) })];
+    private static double[][] Costs(Result best) =>
+        [.. PlanReport.CostsByKind(best.Costs).Select(row => new[] { Math.Round(row.Vendor), Math.Round(row.Buyer) })];
 }

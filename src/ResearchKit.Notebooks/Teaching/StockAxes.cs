@@ -20,7 +20,8 @@ internal sealed class StockAxes(IEnumerable<Result> plans)
     /// <summary>One cycle at the vendor, in the warehouse and on display.</summary>
     public string[] Paths(Result plan)
     {
-        var points = CycleFigure.Times(plan, start: 0, evenPoints: 8).Select(time => (X: X(time), Stock: plan.StockAt(time))).ToArray();
+        var points = CycleFigure.Times(plan, start: 0, evenPoints: 8)
+            .Select(time => (X: X(time), Stock: plan.StockAt(time))).ToArray();
         Func<Stock, double>[] places = [stock => stock.Vendor, stock => stock.Warehouse, stock => stock.Display];
         return [.. places.Select(place => Path([.. points.Select(point => (point.X, (int)Math.Round(place(point.Stock) / Units * Height)))]))];
     }

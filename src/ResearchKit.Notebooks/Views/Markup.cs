@@ -12,12 +12,14 @@ internal static partial class Markup
     public static string Style { get; } = $"<style>{Resource(typeof(Markup).Assembly, "exhibit.css").ReplaceLineEndings("")}</style>";
 
     public static string Escape(string text) =>
-        text.Replace("&", "&amp;", StringComparison.Ordinal).Replace("<", "&lt;", StringComparison.Ordinal).Replace(">", "&gt;", StringComparison.Ordinal);
+        text.Replace("&", "&amp;", StringComparison.Ordinal).Replace("<", "&lt;", StringComparison.Ordinal)
+            .Replace(">", "&gt;", StringComparison.Ordinal);
 
     /// <summary>Escapes the text, and sets a symbol such as T_d with its subscript.</summary>
     public static string Html(string text) => Subscript().Replace(Escape(text), "<sub>$1</sub>");
 
-    public static string Notes(IEnumerable<string> notes) => string.Concat(notes.Select(note => $"<p class=\"rk-note\">{Escape(note)}</p>"));
+    public static string Notes(IEnumerable<string> notes) =>
+        string.Concat(notes.Select(note => $"<p class=\"rk-note\">{Escape(note)}</p>"));
 
     /// <summary>Escapes the text for an attribute in double quotes.</summary>
     public static string Attribute(string text) => Escape(text).Replace("\"", "&quot;", StringComparison.Ordinal);

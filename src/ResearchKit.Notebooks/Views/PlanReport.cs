@@ -76,7 +76,8 @@ public sealed class PlanReport(Result result) : IExhibit
             ("Cost a year", CostsByKind(c).Where(row => row.Vendor != 0 || row.Buyer != 0)
                 .Select(row => new { kind = row.Kind, vendor = Cents(row.Vendor), buyer = Cents(row.Buyer) }).ToFrame()),
             ("Shipments (times in years)", result.ShipmentSchedule
-                .Select((s, i) => new { shipment = i + 1, starts = s.ProductionStart, arrives = s.Arrival, units = s.Size }).ToFrame()),
+                .Select((s, i) => new { shipment = i + 1, starts = s.ProductionStart, arrives = s.Arrival, units = s.Size })
+                .ToFrame()),
         ];
     }
 }

@@ -21,7 +21,8 @@ internal sealed class TableView
     public string ToHtml(string? title = null)
     {
         // Numbers go right, and only a column of sentences may wrap.
-        var classes = columns.Select(c => c.IsNumeric ? " class=\"n\"" : c.Cells.Any(cell => cell.Length > 40) ? " class=\"s\"" : "").ToArray();
+        var classes = columns.Select(c => c.IsNumeric ? " class=\"n\"" : c.Cells.Any(cell => cell.Length > 40) ? " class=\"s\"" : "")
+            .ToArray();
         string Row(string tag, Func<int, string> text) =>
             "<tr>" + string.Concat(columns.Select((c, i) => $"<{tag}{classes[i]}>{Markup.Html(text(i))}</{tag}>")) + "</tr>";
         return "<div class=\"rk-scroll\"><table class=\"rk-table\">" + (title is null ? "" : $"<caption>{Markup.Html(title)}</caption>")

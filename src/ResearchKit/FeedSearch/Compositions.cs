@@ -60,7 +60,9 @@ internal static class Compositions
             .. Enumerable.Range(0, feeds.Length)
                 .Where(i => feeds.Length <= Most || i == 0 || i == feeds.Length - 1 || feeds[i - 1] != feeds[i] || feeds[i] != feeds[i + 1]),
         ];
-        return places.Length <= Most ? places : [.. Enumerable.Range(0, Most).Select(k => places[k * (places.Length - 1) / (Most - 1)])];
+        return places.Length <= Most
+            ? places
+            : [.. Enumerable.Range(0, Most).Select(k => places[k * (places.Length - 1) / (Most - 1)])];
     }
 
     private static int[] Changed(int[] near, int[] feeds, (int At, int By) first, (int At, int By) second)

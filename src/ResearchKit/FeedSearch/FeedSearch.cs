@@ -26,7 +26,8 @@ internal sealed class FeedSearch
     /// <summary>The most feeds that are tried one by one: in a whole box, or else shared among its best pairs.</summary>
     public int Patience { get; init; } = 20_000;
 
-    private IEnumerable<Candidate> Ranked => bestOfPair.Values.OrderBy(candidate => candidate.Value).ThenBy(candidate => candidate.Feeds.Length);
+    private IEnumerable<Candidate> Ranked =>
+        bestOfPair.Values.OrderBy(candidate => candidate.Value).ThenBy(candidate => candidate.Feeds.Length);
 
     public Leaders Run(IProgress<double>? progress)
     {
@@ -34,7 +35,8 @@ internal sealed class FeedSearch
                      from m in Spread(box.MinShipments, box.MaxShipments, allUpTo: 10)
                      where m <= n
                      select (Shipments: m, Transfers: n)).ToArray();
-        var isSmall = box is { MaxShipments: <= 10, MaxTransfers: <= 100 } && pairs.Sum(p => Compositions.Count(p.Shipments, p.Transfers)) <= Patience;
+        var isSmall = box is { MaxShipments: <= 10, MaxTransfers: <= 100 }
+            && pairs.Sum(p => Compositions.Count(p.Shipments, p.Transfers)) <= Patience;
         foreach (var (index, (m, n)) in pairs.Index())
         {
             if (isSmall)
@@ -58,13 +60,13 @@ internal sealed class FeedSearch
         yield return max;
     }
 
-    /// <summary>Once two more shipments have each made things worse by their cost or more, further ones are left to the climb.</summary>
+    /// <summary>Once two more shipments have each made things clearly worse, further ones are left to the climb.</summary>
     private bool IsWorthALook(int m, int n)
     {
         double ValueAt(int shipments) => bestOfPair.TryGetValue((shipments, n), out var found) ? found.Value : double.NaN;
-        var isPastTheBest = m > box.MinShipments + 2 && m <= 10
-            && (double.IsNaN(ValueAt(m - 1)) && double.IsFinite(ValueAt(box.MinShipments))
-                || ValueAt(m - 1) > ValueAt(m - 2) + doubt && ValueAt(m - 2) > ValueAt(m - 3) + doubt);
+        bool Worsened(int shipments) => ValueAt(shipments) > ValueAt(shipments - 1) + doubt;
+        var hasStopped = double.IsNaN(ValueAt(m - 1)) && double.IsFinite(ValueAt(box.MinShipments));
+        var isPastTheBest = m > box.MinShipments + 2 && m <= 10 && (hasStopped || (Worsened(m - 1) && Worsened(m - 2)));
         return !isPastTheBest || scenario.VendorCapacity is not null;
     }
 
@@ -141,8 +143,12 @@ internal sealed class FeedSearch
             foreach (var feeds in Compositions.Near(start.Feeds, stride).Where(IsInBox))
             {
                 hint = start.Node;
-                if (Try(feeds) is var value && value < here.Value - 1e-5 * doubt)
-                    here = bestOfPair[(feeds.Length, feeds.Sum())] is var known && known.Feeds.AsSpan().SequenceEqual(feeds) ? known : new([.. feeds], value, hint);
+                if (Try(feeds) is var value && value < here.Value - 1e-6 * doubt)
+                {
+                    here = bestOfPair[(feeds.Length, feeds.Sum())] is var known && known.Feeds.AsSpan().SequenceEqual(feeds)
+                        ? known
+                        : new([.. feeds], value, hint);
+                }
             }
             if (here == start)
                 stride /= 2;
@@ -171,9 +177,16 @@ internal sealed class FeedSearch
         return value;
     }
 
-    /// <summary>How far an appraisal may be from the truth. It goes with the fixed cost a year, which the other costs balance.</summary>
-    private double Doubt(Candidate candidate) => 1e-9 * Math.Abs(candidate.Value) + 3e-4
-        * new Objective(scenario).FixedCost(candidate.Feeds.Length, candidate.Feeds.Sum()) / (candidate.Feeds.Sum() * grid[candidate.Node].Refill.Interval);
+    /// <summary>
+    /// How far an appraisal may be from the truth, at a kink. It goes with the fixed cost a year, which the other costs
+    /// balance.
+    /// </summary>
+    private double Doubt(Candidate candidate)
+    {
+        var (m, n) = (candidate.Feeds.Length, candidate.Feeds.Sum());
+        var fixedCost = new Objective(scenario).FixedCost(m, n) / (n * grid[candidate.Node].Refill.Interval);
+        return 1e-9 * Math.Abs(candidate.Value) + 2e-3 * fixedCost;
+    }
 
     /// <summary>Works out the finalists exactly, and then looks among the plans that tie for the one that the rule prefers.</summary>
     private Leaders Settle()
@@ -189,9 +202,9 @@ internal sealed class FeedSearch
         }
 
         // Of those whose appraisals agree to the last digits, one speaks for all.
-        var distinct = finalists.Where(c => c.Value <= best + doubt).GroupBy(c => Math.Round((c.Value - best) / doubt, 6))
+        var distinct = finalists.Where(c => c.Value <= best + doubt).GroupBy(c => Math.Round((c.Value - best) / doubt, 7))
             .OrderBy(tied => tied.Key).Select(tied => tied.Aggregate((a, b) => b.IsPreferredTo(a) ? b : a));
-        foreach (var finalist in distinct.Take(24))
+        foreach (var finalist in distinct.Take(48))
             Enter(finalist.Feeds, finalist.Node);
         if (leaders.Winner is not { Feeds: { } winning } winner)
             return leaders;
@@ -218,7 +231,8 @@ internal sealed class FeedSearch
 
         public int Node => node;
 
-        public bool IsPreferredTo(Candidate other) => (Feeds.Length, Feeds.Sum()).CompareTo((other.Feeds.Length, other.Feeds.Sum())) is var order
+        public bool IsPreferredTo(Candidate other) => (Feeds.Length, Feeds.Sum())
+            .CompareTo((other.Feeds.Length, other.Feeds.Sum())) is var order
             && (order == 0 ? Feeds.AsSpan().SequenceCompareTo(other.Feeds) : order) < 0;
     }
 

@@ -61,5 +61,6 @@ internal readonly struct FeedShapes(Scenario scenario, Refill refill)
     }
 
     /// <summary>The inverse of <see cref="Load"/>.</summary>
-    private double Fed(double load) => load * Stable.Exp1(b) is > 0 and var undecayed ? Rounding * undecayed * Stable.Log1(b * undecayed) : 0;
+    private double Fed(double load) =>
+        load * Stable.Exp1(b) is > 0 and var undecayed ? Rounding * undecayed * Stable.Log1(b * undecayed) : 0;
 }

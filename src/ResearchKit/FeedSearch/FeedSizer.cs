@@ -19,7 +19,7 @@ internal sealed class FeedSizer(Scenario scenario, SizeGrid grid, int maxShipmen
     private readonly int[] knownNodes = new int[Remembered];
     private readonly Trial[] known = new Trial[Remembered];
 
-    /// <summary>Reads the best value off the grid by interpolation, to about one part in 10⁵ of the costs that vary.</summary>
+    /// <summary>Reads the best value off the grid by interpolation, which is close unless the value has a kink there.</summary>
     /// <param name="feeds">The plan's feeds.</param>
     /// <param name="hint">A point of the grid to start from.</param>
     public Appraisal Appraise(ReadOnlySpan<int> feeds, int hint)

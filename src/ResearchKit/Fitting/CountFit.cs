@@ -57,5 +57,6 @@ public sealed class CountFit
 
     /// <summary>The scenario with the fitted α and β₁.</summary>
     /// <exception cref="InvalidInputException">β₁ is outside the model's range.</exception>
-    public Scenario ApplyTo(Scenario scenario) => scenario with { DemandScale = DemandScale, DemandElasticity = DemandElasticity.Value };
+    public Scenario ApplyTo(Scenario scenario) =>
+        scenario with { DemandScale = DemandScale, DemandElasticity = DemandElasticity.Value };
 }

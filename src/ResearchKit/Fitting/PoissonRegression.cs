@@ -23,7 +23,11 @@ internal sealed class PoissonRegression
         var levels = periods.SelectMany(p => p.Groups.Index()).Where(group => group.Index != profiled).Distinct().Index()
             .ToDictionary(level => level.Item, level => level.Index + 1);
         if ((terms = levels.Count + 1) > MostTerms)
-            throw new InvalidInputException($"All groupings but the largest may have {MostTerms - 1} groups between them, and these have {levels.Count}.");
+        {
+            throw new InvalidInputException(
+                $"All groupings but the largest may have {MostTerms - 1} groups between them, and these have {levels.Count}.");
+        }
+
         var centre = periods.Average(p => Math.Log(p.Stock));
         Row RowOf(SalesPeriod p) =>
             new(p.Sold, p.Days, [(0, Math.Log(p.Stock) - centre), .. p.Groups.Index().Where(levels.ContainsKey).Select(group => (levels[group], 1.0))]);
@@ -38,7 +42,11 @@ internal sealed class PoissonRegression
                 $"The stock never varies{(groupings.Length > 0 ? " within a group" : "")}, so the data cannot tell how demand answers to it.");
         }
         if (Freedom < 1)
-            throw new InvalidInputException($"{periods.Length} periods are too few for a fit with an interval. Give more, or fewer groups.");
+        {
+            throw new InvalidInputException(
+                $"{periods.Length} periods are too few for a fit with an interval. Give more, or fewer groups.");
+        }
+
         var best = Maximize();
         (Slope, (Dispersion, SlopeError)) = (best[0], Errors(best));
     }
@@ -81,7 +89,8 @@ internal sealed class PoissonRegression
             if (Math.Abs(step[0]) < 1e-10 && score * step < 1e-10 * (1 + Math.Abs(likelihood)))
                 return at;
         }
-        throw new InvalidInputException("No elasticity fits best: all the sales lie at the highest stock, or all at the lowest. Observe more periods.");
+        throw new InvalidInputException(
+            "No elasticity fits best: all the sales lie at the highest stock, or all at the lowest. Observe more periods.");
     }
 
     private double LogLikelihood(Vector<double> at) =>

@@ -54,7 +54,11 @@ public static class ExactModel
     private static Supply WhenNeeded(Scenario scenario, Plan plan, Feeds feeds, double interval)
     {
         if ((plan.Shipments, plan.Transfers, plan.Ratio) != (feeds.Count, feeds.Sum(), 1))
-            throw new InvalidInputException($"feeds: {feeds} settle the shipments and the transfers, and have no ratio. Use Plan.WhenNeeded.");
+        {
+            throw new InvalidInputException(
+                $"feeds: {feeds} settle the shipments and the transfers, and have no ratio. Use Plan.WhenNeeded.");
+        }
+
         var run = new HeldRun(scenario, feeds.Count);
         run.LayOut(feeds.Span, plan.TransferSize, interval);
         if (!run.CanMake)

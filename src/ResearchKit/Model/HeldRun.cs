@@ -75,7 +75,8 @@ internal sealed class HeldRun(Scenario scenario, int maxShipments)
     }
 
     /// <summary>The stock at a time within the cycle, after any shipment within the slack of it.</summary>
-    public double StockAt(double time, double slack) => StockAt(time, gone: departures.Take(shipments).Count(leaves => leaves <= time + slack));
+    public double StockAt(double time, double slack) =>
+        StockAt(time, gone: departures.Take(shipments).Count(leaves => leaves <= time + slack));
 
     /// <summary>The goods of each shipment are made after those of the one before.</summary>
     public Shipment[] Schedule() =>
@@ -99,7 +100,8 @@ internal sealed class HeldRun(Scenario scenario, int maxShipments)
     }
 
     /// <summary>In grown time. It is often time 0, and then must not show as a rounding error.</summary>
-    private double Begun(int shipment) => GrownShipped(shipment) / rate - Lead is var grown && Math.Abs(grown) > 1e-14 * Lead ? grown : 0;
+    private double Begun(int shipment) =>
+        GrownShipped(shipment) / rate - Lead is var grown && Math.Abs(grown) > 1e-14 * Lead ? grown : 0;
 
     private double GrownShipped(int gone) => gone == 0 ? 0 : grownTotals[gone - 1];
 

@@ -84,7 +84,11 @@ public static class PaperModel
         var warehouse = new FullWarehouse(scenario, plan.Ratio, plan.Shipments);
         var cycle = warehouse.CycleOf(plan);
         if (!warehouse.Vendor.CanMake || double.IsNaN(cycle.AverageCost(fixes)))
-            throw new NoPlanException("This plan has no cost: no first shipment closes the cycle, or the Maclaurin series has no value.");
+        {
+            throw new NoPlanException(
+                "This plan has no cost: no first shipment closes the cycle, or the Maclaurin series has no value.");
+        }
+
         var reading = fixes == Errata.All ? Reading.Corrected : Reading.Printed;
         return new Result(reading, scenario, plan, ProductionRun.Of(warehouse.Vendor, scenario), cycle.Totals(fixes), peak ?? cycle.W, []);
     }

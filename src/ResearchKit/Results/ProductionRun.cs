@@ -6,7 +6,8 @@ namespace ResearchKit;
 /// <param name="StockTime">V.</param>
 /// <param name="Peak">The most that the vendor holds.</param>
 /// <param name="StockAt">Its stock, given a time within the cycle, the cycle's length, and the slack in timing.</param>
-internal sealed record ProductionRun(Shipment[] Shipments, double Duration, double StockTime, double Peak, Func<double, double, double, double> StockAt)
+internal sealed record ProductionRun(
+    Shipment[] Shipments, double Duration, double StockTime, double Peak, Func<double, double, double, double> StockAt)
 {
     public static ProductionRun Of(HeldRun run) =>
         new(run.Schedule(), run.End - run.Start, run.StockTime, run.Peak(), (time, _, slack) => run.StockAt(time, slack));

@@ -17,7 +17,7 @@ internal sealed class BlockBounds(Scenario scenario, Objective objective, Limits
     private readonly double perUnit = 1 / scenario.ProductionRate, α = scenario.VendorDecay, β = scenario.WarehouseDecay;
 
     /// <summary>Every n meets the same few ranges of m, so their shapes are kept.</summary>
-    private readonly ((int, int, double, double) Key, (RunShape, RunShape) Shapes)[] shapes = new ((int, int, double, double), (RunShape, RunShape))[64];
+    private readonly KnownShapes[] shapes = new KnownShapes[64];
     private RunShape least, most;
     private int n, mostShipments;
     private double fixedCost, leastRatio, mostSpread;
@@ -27,7 +27,7 @@ internal sealed class BlockBounds(Scenario scenario, Objective objective, Limits
         var key = (region.MinShipments, region.MaxShipments, region.MinRatio, region.MaxRatio);
         ref var known = ref shapes[(region.MinShipments + 5 * region.MaxShipments) % shapes.Length];
         if (known.Key != key)
-            known = (key, region.Shapes());
+            known = new(key, region.Shapes());
         (least, most) = known.Shapes;
         (n, mostShipments) = (region.Transfers, region.MaxShipments);
         fixedCost = objective.FixedCost(region.MinShipments, n) / n;
@@ -61,8 +61,10 @@ internal sealed class BlockBounds(Scenario scenario, Objective objective, Limits
             return false;
 
         var mostSize = MostSizeThatFits(leastShipped, Greatest(tail.Peak, batch.Peak));
-        return mostSize >= low.Refill.Size
-            && display + LeastFixedAndHolding(low, high, atVendor, stored, mostSize) is var bound && bound <= cutoff && bound < double.PositiveInfinity;
+        if (!(mostSize >= low.Refill.Size))
+            return false;
+        var bound = display + LeastFixedAndHolding(low, high, atVendor, stored, mostSize);
+        return bound <= cutoff && bound < double.PositiveInfinity;
     }
 
     /// <summary>The first shipment must last until the second is made: Q ≥ d·λQ/P.</summary>
@@ -205,4 +207,6 @@ internal sealed class BlockBounds(Scenario scenario, Objective objective, Limits
     private static double Least(double a, double b) => double.MinNative(a, b);
 
     private static double Greatest(double a, double b) => double.MaxNative(a, b);
+
+    private readonly record struct KnownShapes((int, int, double, double) Key, (RunShape Least, RunShape Most) Shapes);
 }

@@ -21,7 +21,8 @@ public static class Optimizer
         (progress, cancellation) = (progress ?? Supervision.Progress, Supervision.Or(cancellation));
         if (reading != Reading.Exact)
         {
-            var given = ratio.Value ?? throw new InvalidInputException("ratio: optimal needs the exact reading. The paper's readings need a number.");
+            var given = ratio.Value ?? throw new InvalidInputException(
+                "ratio: optimal needs the exact reading. The paper's readings need a number.");
             return PaperModel.Solve(scenario, reading == Reading.Corrected ? Errata.All : Errata.None, given, box, progress, cancellation);
         }
 
@@ -50,7 +51,11 @@ public static class Optimizer
         if (reading != Reading.Exact)
             throw new InvalidInputException("dispatch: shipping when needed is not in the paper's model. Use the exact reading.");
         if (dispatch == Dispatch.WhenNeeded && ratio is not null)
-            throw new InvalidInputException("ratio: shipping when needed has feeds and no ratio. Leave the ratio out, or dispatch when-made or best.");
+        {
+            throw new InvalidInputException(
+                "ratio: shipping when needed has feeds and no ratio. Leave the ratio out, or dispatch when-made or best.");
+        }
+
         box ??= SearchBox.Default;
         box.RequireOrdered();
         (progress, cancellation) = (progress ?? Supervision.Progress, Supervision.Or(cancellation));
@@ -81,7 +86,8 @@ public static class Optimizer
         }
         catch (ArithmeticException)
         {
-            throw new NoPlanException("No plan: the scenario's numbers overflow when multiplied. State money or goods in larger units.");
+            throw new NoPlanException(
+                "No plan: the scenario's numbers overflow when multiplied. State money or goods in larger units.");
         }
     }
 }

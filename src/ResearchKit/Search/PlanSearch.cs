@@ -6,7 +6,10 @@ namespace ResearchKit;
 /// </summary>
 internal sealed class PlanSearch
 {
-    /// <summary>A range of λ is left alone unless it could beat the best plan by this share: first anywhere, then for the winner.</summary>
+    /// <summary>
+    /// A range of λ is left alone unless it could beat the best plan by this share: first anywhere, then for the
+    /// winner.
+    /// </summary>
     private const double WideGap = 1e-5, FinalGap = 1e-7;
 
     private readonly Scenario scenario;
@@ -98,7 +101,8 @@ internal sealed class PlanSearch
             return false;
         var top = grid[region.LastSize];
         var required = top.Refill.Size * (region.Transfers + top.DecayPerInterval * top.Waiting(region.Transfers));
-        return scenario.VendorDecay * required * RunShape.Of(region.MinShipments, region.MinRatio).Largest < 0.5 * scenario.ProductionRate;
+        return scenario.VendorDecay * required * RunShape.Of(region.MinShipments, region.MinRatio)
+            .Largest < 0.5 * scenario.ProductionRate;
     }
 
     private static bool IsWide(in Region region) => region.LastSize - region.FirstSize > 8 * SizeGrid.StepsPerDoubling;

@@ -1,3 +1,4 @@
+using System.Globalization;
 using MathNet.Numerics.Statistics;
 using static System.FormattableString;
 
@@ -27,9 +28,13 @@ public readonly record struct Measured(double Value, double Error)
     }
 
     /// <summary>The value and its error, to the error's second digit.</summary>
-    public override string ToString() => Error is > 1e-12 and < double.PositiveInfinity && $"F{Math.Max(1 - (int)Math.Floor(Math.Log10(Error)), 0)}" is var digits
-        ? string.Join(" ± ", new[] { Value, Error }.Select(number => number.ToString(digits, System.Globalization.CultureInfo.InvariantCulture)))
-        : Invariant($"{Value:G6}");
+    public override string ToString()
+    {
+        if (Error is not (> 1e-12 and < double.PositiveInfinity))
+            return Invariant($"{Value:G6}");
+        var digits = $"F{Math.Max(1 - (int)Math.Floor(Math.Log10(Error)), 0)}";
+        return $"{Value.ToString(digits, CultureInfo.InvariantCulture)} ± {Error.ToString(digits, CultureInfo.InvariantCulture)}";
+    }
 }
 
 /// <summary>The cycles of a simulation, and what they come to.</summary>

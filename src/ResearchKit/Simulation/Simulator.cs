@@ -30,7 +30,10 @@ public sealed class Simulator
         emptyingTransfers = [.. plan.Feeds?.Select((_, i) => plan.Feeds.Take(i + 1).Sum() - 1) ?? [plan.Transfers - 1]];
     }
 
-    /// <summary>Simulates cycles one after another, after 20 that are not counted. One seed gives every plan the same random numbers.</summary>
+    /// <summary>
+    /// Simulates cycles one after another, after 20 that are not counted. One seed gives every plan the same random
+    /// numbers.
+    /// </summary>
     /// <param name="scenario">The item's rates, costs and limits.</param>
     /// <param name="plan">It may have been made for other limits, to leave a margin.</param>
     /// <param name="cycles">From 100 to 1,000,000.</param>
@@ -111,7 +114,8 @@ public sealed class Simulator
     {
         var (q, interval, slack) = (planned.Plan.TransferSize, planned.TransferInterval, ExactModel.Tolerance * planned.CycleTime);
         var (next, peak) = (0, 0);
-        double NextArrival() => next < lots.Length ? Math.Min(planned.ShipmentSchedule[next].Arrival, planned.CycleTime - 2 * slack) : double.MaxValue;
+        double NextArrival() =>
+            next < lots.Length ? Math.Min(planned.ShipmentSchedule[next].Arrival, planned.CycleTime - 2 * slack) : double.MaxValue;
         for (var j = 0; j < planned.Plan.Transfers; j++)
         {
             var now = j * interval;

@@ -3,24 +3,27 @@ using ResearchKit.Notebooks;
 
 namespace ResearchKit.Tests;
 
-/// <summary>What release 1 took must still open, and what it wrote must still be there. Outputs may gain fields.</summary>
+/// <summary>What each release took must still open, and what it wrote must still be there. Outputs may gain fields.</summary>
 public class StoredFormatTests
 {
-    [Fact]
-    public void A_scenario_gives_every_field_that_it_gave()
+    [Theory]
+    [InlineData("v1", "--json")]
+    [InlineData("v2", "--json --dispatch when-needed")]
+    public void A_scenario_gives_every_field_that_it_gave(string version, string flags)
     {
-        var now = Run.Tool("solve", Sample("scenario.json"), "--json").Json;
+        var now = Run.Tool(["solve", Sample("scenario.json"), .. flags.Split(' ')]).Json;
 
-        Assert.All(JsonNode.Parse(File.ReadAllText(Sample("result.json"))).AsObject(),
+        Assert.All(JsonNode.Parse(File.ReadAllText(Sample("result.json", version))).AsObject(),
             field => Assert.Null(Tolerant.Difference(field.Value.ToJsonString(), now[field.Key].ToJsonString())));
     }
 
     [Theory]
-    [InlineData("table.csv")]
-    [InlineData("table.xlsx")]
-    public void A_table_gives_every_column_that_it_gave(string name)
+    [InlineData("table.csv", "v1")]
+    [InlineData("table.xlsx", "v1")]
+    [InlineData("table.csv", "v2")]
+    public void A_table_gives_every_column_that_it_gave(string name, string version)
     {
-        var (then, now) = (File.ReadAllLines(Sample("plans.csv")), Run.Tool("batch", Sample(name)).Succeeded().Output.TrimEnd().Split('\n'));
+        var (then, now) = (File.ReadAllLines(Sample("plans.csv", version)), Run.Tool("batch", Sample(name, version)).Succeeded().Output.TrimEnd().Split('\n'));
 
         Assert.Equal(then.Length, now.Length);
         Assert.All(then.Zip(now), rows => Assert.Null(Tolerant.Difference(rows.First, string.Join(',', rows.Second.Split(',').Take(rows.First.Split(',').Length)))));
@@ -29,17 +32,20 @@ public class StoredFormatTests
     [Fact]
     public void A_sales_table_opens() => Assert.Equal(40, TableFile.ReadNumbers(Sample("sales.csv"), ["days", "stock", "sold"]).Rows.Count);
 
-    [Fact]
-    public void A_notebook_runs_with_the_setup_script_of_its_day()
+    [Theory]
+    [InlineData("v1", "v1", "4208.67")]
+    [InlineData("v1", "v2", "4208.67")]
+    [InlineData("v2", "v2", "The answer to exercise 6.1")]
+    public void A_notebook_runs_with_the_setup_script_of_its_day_or_a_later_one(string version, string setup, string shown)
     {
         using var scratch = new Scratch();
-        SmallCourse.Write(scratch, File.ReadAllText(Sample("notebook.ipynb")));
-        File.Copy(Sample("setup.csx"), scratch["notebooks/setup.csx"], overwrite: true);
+        SmallCourse.Write(scratch, File.ReadAllText(Sample("notebook.ipynb", version)));
+        File.Copy(Sample("setup.csx", setup), scratch["notebooks/setup.csx"], overwrite: true);
 
         Run.ToolIn(scratch.Folder, "reproduce").Succeeded();
 
-        Assert.Contains("4208.67", SmallCourse.Shown(scratch["results/notebooks/01-test.ipynb"]));
+        Assert.Contains(shown, SmallCourse.Shown(scratch["results/notebooks/01-test.ipynb"]));
     }
 
-    private static string Sample(string name) => Repository.At($"tests/Formats/v1/{name}");
+    private static string Sample(string name, string version = "v1") => Repository.At($"tests/Formats/{version}/{name}");
 }

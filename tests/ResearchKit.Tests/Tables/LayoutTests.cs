@@ -47,6 +47,9 @@ public sealed class LayoutTests : IDisposable
     [InlineData($"{Head}|{A}||{B}||Harbour,,")]
     [InlineData($"{Head},supplier|{A},Total|{B},Sum|{C},x")]
     [InlineData($"{Head}|{A}|\"two, or|three lines\",1,2|{C}")]
+    [InlineData($"{Head}|{A}|Total Greek yoghurt,400,650|{C}")]
+    [InlineData($"{Head}|setupCost,500,900|demandScale,400,1400|price,450,700")]
+    [InlineData($"{Head}|a,400,|b,,700|c,400,700")]
     [InlineData("name|a|b|c")]
     public void An_item_is_not_taken_for_something_else(string text) => Assert.Equal(["", "", ""], Read(text).ToFrame().Texts("message"));
 

@@ -19,8 +19,10 @@ internal sealed partial class CellValues
     {
         sharedStrings = book.SharedStringTablePart is { } shared ? [.. Workbook.Stream<SharedStringItem>(shared).Select(TextOf)] : [];
         var sheet = book.WorkbookStylesPart?.Stylesheet;
-        var codes = (sheet?.NumberingFormats?.Elements<NumberingFormat>() ?? []).ToLookup(f => f.NumberFormatId?.Value, f => f.FormatCode?.Value);
-        styles = [.. (sheet?.CellFormats?.Elements<CellFormat>() ?? []).Select(f => f.NumberFormatId?.Value).Select(id => StyleOf(id, codes[id].FirstOrDefault()))];
+        var codes = (sheet?.NumberingFormats?.Elements<NumberingFormat>() ?? [])
+            .ToLookup(f => f.NumberFormatId?.Value, f => f.FormatCode?.Value);
+        styles = [.. (sheet?.CellFormats?.Elements<CellFormat>() ?? [])
+            .Select(format => format.NumberFormatId?.Value).Select(id => StyleOf(id, codes[id].FirstOrDefault()))];
         awaitsCalculation = book.Workbook?.CalculationProperties?.FullCalculationOnLoad?.Value == true;
         isFrom1904 = book.Workbook?.WorkbookProperties?.Date1904?.Value == true;
     }
@@ -36,12 +38,15 @@ internal sealed partial class CellValues
             "inlineStr" => SheetRow.CellOf(cell.InlineString is { } inline ? TextOf(inline) : stored ?? ""),
             "str" when stored is not null => SheetRow.CellOf(Unescaped(stored)),
             _ when string.IsNullOrEmpty(stored) =>
-                cell.CellFormula is { } formula ? new Unreadable("=" + formula.Text, $"is a formula with no stored value. {SaveAgain}") : null,
+                cell.CellFormula is { } formula
+                    ? new Unreadable("=" + formula.Text, $"is a formula with no stored value. {SaveAgain}")
+                    : null,
             "s" => SheetRow.CellOf(sharedStrings[int.Parse(stored, CultureInfo.InvariantCulture)]),
             "e" => new Unreadable(stored, "is a spreadsheet error. Give a number"),
             "b" => stored == "0" ? "FALSE" : "TRUE",
             "d" => Date(stored.Replace("T00:00:00", "", StringComparison.Ordinal)),
-            _ => Number(double.Parse(stored, NumberStyles.Float, CultureInfo.InvariantCulture), styles.ElementAtOrDefault((int)(cell.StyleIndex?.Value ?? 0))),
+            _ => Number(double.Parse(stored, NumberStyles.Float, CultureInfo.InvariantCulture),
+                styles.ElementAtOrDefault((int)(cell.StyleIndex?.Value ?? 0))),
         };
     }
 
@@ -63,14 +68,17 @@ internal sealed partial class CellValues
         };
         var format = code is null ? null : new NumberFormat(code);
         var (unquoted, isValid) = (Literal().Replace(code ?? "", ""), format?.IsValid == true);
-        return new(isValid ? format : null, HasLiteralPercent: code?.Contains('%') == true && !unquoted.Contains('%') && ShownPercent().IsMatch(code));
+        return new(isValid ? format : null, HasLiteralPercent: ShownPercent().IsMatch(code ?? "") && !unquoted.Contains('%'));
     }
 
-    private static Unreadable Date(string shown) => new(shown, "is formatted as a date. Type it again in a cell formatted as a number");
+    private static Unreadable Date(string shown) =>
+        new(shown, "is formatted as a date. Type it again in a cell formatted as a number");
 
-    private static string TextOf(RstType text) => Unescaped(text.Text?.Text ?? string.Concat(text.Elements<Run>().Select(run => run.Text?.Text)));
+    private static string TextOf(RstType text) =>
+        Unescaped(text.Text?.Text ?? string.Concat(text.Elements<Run>().Select(run => run.Text?.Text)));
 
-    private static string Unescaped(string text) => Escape().Replace(text, code => $"{(char)Convert.ToInt32(code.Groups[1].Value, 16)}");
+    private static string Unescaped(string text) =>
+        Escape().Replace(text, code => $"{(char)Convert.ToInt32(code.Groups[1].Value, 16)}");
 
     private object Number(double value, Style? style) => style switch
     {

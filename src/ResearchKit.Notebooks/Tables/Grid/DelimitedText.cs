@@ -34,7 +34,10 @@ internal static partial class DelimitedText
             BadDataFound = bad =>
             {
                 if (pathIfStrict is not null && bad.Field.TrimStart().StartsWith('"') && bad.Field.AsSpan().ContainsAny('\r', '\n'))
-                    throw new InvalidInputException($"{pathIfStrict} row {number}: a quote is opened and never closed. Close it, or remove it.");
+                {
+                    throw new InvalidInputException(
+                        $"{pathIfStrict} row {number}: a quote is opened and never closed. Close it, or remove it.");
+                }
             },
         });
         for (; parser.Read(); number++)

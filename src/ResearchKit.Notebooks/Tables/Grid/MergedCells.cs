@@ -14,7 +14,8 @@ internal sealed class MergedCells(WorksheetPart part)
     private readonly List<(Range Range, object Value)> open = [];
 
     /// <summary>The column, from 0, of a reference such as B7.</summary>
-    public static int Column(string reference) => reference.TakeWhile(char.IsAsciiLetterUpper).Aggregate(0, (index, letter) => 26 * index + letter - 'A' + 1) - 1;
+    public static int Column(string reference) =>
+        reference.TakeWhile(char.IsAsciiLetterUpper).Aggregate(0, (index, letter) => 26 * index + letter - 'A' + 1) - 1;
 
     public SheetRow Fill(SheetRow row)
     {
@@ -37,7 +38,8 @@ internal sealed class MergedCells(WorksheetPart part)
     /// <summary>They follow the rows in the file, so they take a pass of their own.</summary>
     private static IEnumerable<Range> Ranges(WorksheetPart part)
     {
-        static int Row(string reference) => int.Parse(reference.AsSpan(reference.Count(char.IsAsciiLetter)), CultureInfo.InvariantCulture);
+        static int Row(string reference) =>
+            int.Parse(reference.AsSpan(reference.Count(char.IsAsciiLetter)), CultureInfo.InvariantCulture);
         using var xml = XmlReader.Create(part.GetStream(FileMode.Open, FileAccess.Read), new() { CloseInput = true });
         while (xml.Read())
         {

@@ -24,7 +24,8 @@ internal sealed record SheetRow(int Number, object?[] Cells, bool IsHidden = fal
 /// <summary>A number in a spreadsheet, with the format that it is shown in, if any.</summary>
 internal sealed record ShownNumber(double Value, ExcelNumberFormat.NumberFormat? Format = null)
 {
-    public override string ToString() => Format?.Format(Value, System.Globalization.CultureInfo.InvariantCulture).Trim() ?? Frames.Text(Value);
+    public override string ToString() =>
+        Format?.Format(Value, System.Globalization.CultureInfo.InvariantCulture).Trim() ?? Frames.Text(Value);
 }
 
 /// <summary>A spreadsheet cell that holds neither text nor a number, such as an error or a date.</summary>

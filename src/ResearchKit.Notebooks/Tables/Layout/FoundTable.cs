@@ -15,9 +15,14 @@ internal sealed class FoundTable
     public FoundTable(string path, IEnumerable<Sheet> sheets, Wanted wanted, List<string> notes)
     {
         var found = sheets.Select(sheet => (Sheet: sheet, Header: Header.Find(sheet, wanted))).Where(s => s.Header is not null)
-            .OrderByDescending(s => s.Header!.Score).ThenByDescending(s => s.Sheet.Name is null ? Breadth(s.Sheet, s.Header!) : 0).ToList();
+            .OrderByDescending(s => s.Header!.Score)
+            .ThenByDescending(s => s.Sheet.Name is null ? Breadth(s.Sheet, s.Header!) : 0).ToList();
         if (found.Count == 0)
-            throw new InvalidInputException($"{path} has no header row. One of its first rows must name the columns, from: {string.Join(", ", wanted.All)}.");
+        {
+            throw new InvalidInputException(
+                $"{path} has no header row. One of its first rows must name the columns, from: {string.Join(", ", wanted.All)}.");
+        }
+
         var sheet = found[0].Sheet;
         (this.path, Header, Delimiter) = (path, found[0].Header!, sheet.Delimiter);
         if (sheet.Name is not null && found.Count > 1)

@@ -15,7 +15,9 @@ internal sealed record Wanted(string[] Texts, string[] Numbers)
     public string? Known(string title) => title.Length > 200 ? null : byKey.GetValueOrDefault(FieldNames.Key(title));
 
     public string? Meant(string title) =>
-        Ordinary.Contains(FieldNames.Key(title)) ? null : FieldNames.Nearest(title, All.Where(name => name is not ("name" or "dispatch")));
+        Ordinary.Contains(FieldNames.Key(title))
+            ? null
+            : FieldNames.Nearest(title, All.Where(name => name is not ("name" or "dispatch")));
 }
 
 /// <summary>The names of a table's columns: one row, two rows read together, or a column when the fields run down the side.</summary>
@@ -40,14 +42,18 @@ internal sealed class Header(SheetRow row, Wanted wanted)
     public static Header? Find(Sheet sheet, Wanted wanted)
     {
         var rows = sheet.Glance.Where(row => !row.IsEmpty).Take(RowsSearched).ToArray();
-        var single = rows.Select(row => new Header(row, wanted));
+        var single = rows.Select(row => new Header(row, wanted)).ToArray();
         var split = rows.Zip(rows.Skip(1), (upper, lower) => new Header(Joined(upper, lower, wanted), wanted));
-        var sideways = Enumerable.Range(0, SideColumnsSearched)
+        // Under a good header, items may well be named after the fields that they vary.
+        var sideways = Enumerable.Range(0, single.Any(header => header.Score >= 4) ? 0 : SideColumnsSearched)
             .Select(side => new Header(new(side + 1, [.. rows.Select(row => row[side])]), wanted) { Side = side });
         return single.Concat(split).Concat(sideways).Where(header => header.Score > 0).MaxBy(header => header.Score);
     }
 
-    /// <summary>The place of each known column. One that is nearly a missing name is an error, since ignoring it would change the plan.</summary>
+    /// <summary>
+    /// The place of each known column. One that is nearly a missing name is an error, since ignoring it would change
+    /// the plan.
+    /// </summary>
     /// <param name="place">Says where a column's title is.</param>
     public Dictionary<string, int> Columns(Func<int, string> place)
     {
@@ -55,7 +61,10 @@ internal sealed class Header(SheetRow row, Wanted wanted)
         foreach (var (index, title) in titles.Index())
         {
             if (wanted.Known(title) is { } name && !columns.TryAdd(name, index))
-                throw new InvalidInputException($"{place(index)}: {name} is given twice, here and in {place(columns[name])}. Keep one.");
+            {
+                throw new InvalidInputException(
+                    $"{place(index)}: {name} is given twice, here and in {place(columns[name])}. Keep one.");
+            }
         }
         foreach (var (index, title) in titles.Index().Where(title => wanted.Known(title.Item) is null))
         {
@@ -82,7 +91,8 @@ internal sealed class Header(SheetRow row, Wanted wanted)
                 return lower with { Cells = [] };
             heading = above == "" ? heading : above;
             string[] readings = [$"{heading} {below}", $"{below} {heading}", below, above];
-            cells[i] = SheetRow.CellOf(readings.Skip(below == "" ? 3 : 0).FirstOrDefault(title => wanted.Known(title) is not null) ?? $"{above} {below}");
+            var known = readings.Skip(below == "" ? 3 : 0).FirstOrDefault(title => wanted.Known(title) is not null);
+            cells[i] = SheetRow.CellOf(known ?? $"{above} {below}");
         }
         return lower with { Cells = cells };
     }

@@ -115,7 +115,8 @@ internal sealed partial class RowRoles
             var isUnderHeader = i == 0 || roles[i - 1] is Role.RepeatedHeader or Role.Units or Role.Rule;
             if (!isUnderHeader || roles[i] != Role.Item || HasNumbers(i) || i == rows.Count - 1)
                 continue;
-            var cells = numberColumns.Select(column => rows[i][column]).Where(cell => cell is not null && !(cell is string dash && NumberText.IsDash(dash))).ToArray();
+            var cells = numberColumns.Select(column => rows[i][column])
+                .Where(cell => cell is not null && !(cell is string dash && NumberText.IsDash(dash))).ToArray();
             var isNamed = nameColumn is { } name && rows[i][name] is string text && !UnitsLabel().IsMatch(text);
             if (cells.Length >= (isNamed ? 2 : 1) && cells.All(cell => cell is string words && !StandsForValue().IsMatch(words)))
                 roles[i] = Role.Units;
