@@ -58,12 +58,12 @@ public sealed record Chart(string XTitle, string YTitle) : IExhibit
     /// <summary>Adds a labelled vertical guide.</summary>
     public Chart Guide(string label, double x) => this with { Marks = Marks.Add(new(label, (x, double.NaN), (x, double.NaN))) };
 
-    /// <summary>Writes a label just above the middle of the line with this name.</summary>
+    /// <summary>Writes a label just above the line with this name.</summary>
     public Chart Label(string line, string label)
     {
         var curve = Curves.Find(curve => curve.Name == line) ?? throw new InvalidInputException($"The chart has no line \"{line}\".");
-        var middle = (curve.X[curve.X.Count / 2], curve.Y[curve.X.Count / 2]);
-        return Span(label, middle, middle);
+        var (x, y) = (curve.X[curve.X.Count * 3 / 4], curve.Y[curve.X.Count * 3 / 4]);
+        return Span(label, (x, y), (x, y));
     }
 
     /// <summary>Adds a labelled double arrow that measures the distance between two points.</summary>

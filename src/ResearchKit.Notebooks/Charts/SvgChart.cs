@@ -228,6 +228,7 @@ internal static partial class SvgChart
             Text = Markup.Printable(mark.Label),
             TextPosition = middle,
             StrokeThickness = 0,
+            ClipByYAxis = false,
             FontSize = 13,
             Offset = isBeside ? new(5, 0) : new(0, -4),
             TextHorizontalAlignment = isBeside ? HorizontalAlignment.Left : HorizontalAlignment.Center,

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using Microsoft.Data.Analysis;
 
 namespace ResearchKit.Notebooks;
@@ -53,7 +54,10 @@ internal sealed record Outcome(string Status, string Message, Reading? Reading, 
         // Each solve stops with the whole, and only the whole reports progress.
         using var supervision = Supervision.Begin(progress: null, cancellation);
         var (outcomes, done) = (new Outcome[rows], 0);
-        Parallel.For(0, rows, new() { CancellationToken = cancellation, MaxDegreeOfParallelism = cores ?? Environment.ProcessorCount }, row =>
+        // Rows differ much in cost, so they are handed out one at a time.
+        var queue = Partitioner.Create(Enumerable.Range(0, rows), EnumerablePartitionerOptions.NoBuffering);
+        var options = new ParallelOptions { CancellationToken = cancellation, MaxDegreeOfParallelism = cores ?? Environment.ProcessorCount };
+        Parallel.ForEach(queue, options, row =>
         {
             outcomes[row] = solve(row);
             lock (outcomes)
