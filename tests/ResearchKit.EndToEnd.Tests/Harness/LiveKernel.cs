@@ -7,8 +7,9 @@ namespace ResearchKit.Tests;
 /// <summary>The kernel that VS Code starts, spoken to as VS Code does, with German as the editor's language.</summary>
 internal sealed class LiveKernel : IDisposable
 {
-    private readonly Process process =
-        Process.Start(Run.Start("dotnet-interactive", Repository.At("notebooks"), ["stdio"], ("DOTNET_CLI_CULTURE", "de")));
+    // On its first start the kernel would print a greeting among its JSON.
+    private readonly Process process = Process.Start(Run.Start("dotnet-interactive", Repository.At("notebooks"), ["stdio"],
+        ("DOTNET_CLI_CULTURE", "de"), ("DOTNET_INTERACTIVE_SKIP_FIRST_TIME_EXPERIENCE", "1")));
 
     private int sent;
 

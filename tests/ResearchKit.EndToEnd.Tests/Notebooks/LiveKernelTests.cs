@@ -11,7 +11,8 @@ public class LiveKernelTests
     [InlineData("while (true) Optimizer.Solve(Scenario.Paper);")]
     public async Task Long_work_shows_progress_and_Stop_ends_both(string cell)
     {
-        using var kernel = await Started();
+        using var kernel = new LiveKernel();
+        await kernel.Shown("#!import setup.csx");
         var token = await kernel.Send(cell);
         var progress = (await kernel.Until(e => e.Kind == "DisplayedValueProduced"))[^1];
 
@@ -26,7 +27,8 @@ public class LiveKernelTests
     [FactNeeding("dotnet-interactive")]
     public async Task A_false_check_shows_as_failed_and_the_cell_goes_on_with_decimal_points()
     {
-        using var kernel = await Started();
+        using var kernel = new LiveKernel();
+        await kernel.Shown("#!import setup.csx");
 
         var shown = await kernel.Shown("Check($\"β₁ = {0.2}\", false); Check(\"sum\", 1, 1e-6); Say($\"on\");", "text/plain");
 
@@ -34,12 +36,5 @@ public class LiveKernelTests
             text => Assert.StartsWith("✗ Check failed. β₁ = 0.2", text),
             text => Assert.StartsWith("✗ Check failed. sum", text),
             text => Assert.Equal("on", text));
-    }
-
-    private static async Task<LiveKernel> Started()
-    {
-        var kernel = new LiveKernel();
-        await kernel.Shown("#!import setup.csx");
-        return kernel;
     }
 }
