@@ -13,11 +13,15 @@ internal readonly struct FeedShapes(Scenario scenario, Refill refill)
     /// <summary>Transfers' worth of goods that are made in one interval.</summary>
     private readonly double pace = scenario.ProductionRate * refill.Interval / refill.Size;
 
-    /// <summary>The largest feed that the warehouse has room for.</summary>
-    public int MostThatFit => (int)Math.Min(Fed((scenario.WarehouseCapacity ?? 1e100) / refill.Size + 1), Plan.TransferLimit);
-
-    /// <summary>A run's lead as a head start: the transfers' worth of goods that are ready at time 0.</summary>
-    public double HeadStart(double lead) => lead * scenario.ProductionRate / refill.Size;
+    /// <summary>The largest feed that both the warehouse and the vendor have room for.</summary>
+    private int MostThatFit
+    {
+        get
+        {
+            var room = Math.Min(scenario.WarehouseCapacity + refill.Size ?? 1e100, scenario.VendorCapacity ?? 1e100);
+            return (int)Math.Min(Fed(room / refill.Size), Plan.TransferLimit);
+        }
+    }
 
     /// <summary>The transfers' worth of goods in a shipment [G(k)].</summary>
     public double Load(int feed) => Stable.GeometricSum(feed, b);
@@ -45,19 +49,42 @@ internal readonly struct FeedShapes(Scenario scenario, Refill refill)
     }
 
     /// <summary>
-    /// From the last feed back, makes each as large as it can be. The first takes what is left. What is ready by then is
-    /// worked out as if goods decayed in the warehouse as they do at the vendor.
+    /// From the last feed back, lets each shipment leave at the first transfer after it is made. The first takes what is
+    /// left. The slack is the number of intervals from the end of the run to the end of the cycle.
     /// </summary>
-    public void Steep(Span<int> feeds, int transfers, double headStart, int most)
+    /// <returns>Whether every shipment is ready in time, and about the least larger slack that would change the feeds.</returns>
+    public (bool IsInTime, double Next) Steep(Span<int> feeds, int transfers, double slack)
     {
+        var most = Math.Max(MostThatFit, (transfers + feeds.Length - 1) / feeds.Length);
+        var (gap, growth, more, isInTime) = (slack, 1.0, double.PositiveInfinity, true);
         for (var i = feeds.Length - 1; i > 0; i--)
         {
-            var grownTime = Math.Max(Stable.GeometricSum(transfers, a) / Rounding - headStart, 0) / pace;
-            var earliest = Math.Ceiling(grownTime * Stable.Log1(a * grownTime));
-            var before = (int)Math.Clamp(double.MaxNumber(earliest, transfers - most), i, transfers - 1);
-            (feeds[i], transfers) = (transfers - before, before);
+            // The gap runs from when shipment i is made to when the next one leaves.
+            var limit = Math.Min(most, transfers - i);
+            var feed = feeds[i] = (int)Math.Clamp(Rounding * gap, 1, limit);
+            if (feed < limit)
+                more = Math.Min(more, (feed + 1 - gap) / growth);
+            isInTime &= feed <= Rounding * gap;
+            var wait = Math.Max(gap - feed, 0);
+            var undecayed = Load(feed) * (1 + a * wait * Stable.Exp1(a * wait)) / pace;
+            var saturation = Math.Min(a * undecayed, 1 - 1e-9);
+            (gap, growth) = (wait + undecayed * Stable.Log1(-saturation), growth / (1 - saturation));
+            transfers -= feed;
         }
         feeds[0] = transfers;
+        return (isInTime && transfers <= Rounding * gap, slack + Math.Max(more, 1e-6));
+    }
+
+    /// <summary>The least slack at which <see cref="Steep"/> feeds are in time, to a hundredth of an interval.</summary>
+    public double LeastSlack(Span<int> feeds, int transfers)
+    {
+        var (low, high) = ((double)transfers / feeds.Length, (double)transfers);
+        while (high - low > 0.01)
+        {
+            var middle = (low + high) / 2;
+            (low, high) = Steep(feeds, transfers, middle).IsInTime ? (low, middle) : (middle, high);
+        }
+        return high;
     }
 
     /// <summary>The inverse of <see cref="Load"/>.</summary>

@@ -2,12 +2,15 @@ using MathNet.Numerics.RootFinding;
 
 namespace ResearchKit;
 
-/// <summary>About the best that some feeds can do, and the point of the <see cref="SizeGrid"/> next to their best q.</summary>
-internal readonly record struct Appraisal(double Value, int Node);
+/// <summary>About the best that some feeds can do.</summary>
+/// <param name="Value">Their value at their best q.</param>
+/// <param name="Node">The point of the <see cref="SizeGrid"/> next to that q.</param>
+/// <param name="Hope">Where the value is known to be rough, how much better the truth may be.</param>
+internal readonly record struct Appraisal(double Value, int Node, double Hope = 0);
 
 /// <summary>
-/// Finds the best q for given feeds. No rule jumps under this policy: each is a ceiling on q. Below the lowest ceiling
-/// the value is taken to fall and then rise.
+/// Finds the best q for given feeds. No rule jumps under this policy. The value falls and then rises with q, but may fall
+/// again as the run comes to fill the cycle: goods then leave as fast as they are made, and the vendor's stock shrinks.
 /// </summary>
 internal sealed class FeedSizer(Scenario scenario, SizeGrid grid, int maxShipments)
 {
@@ -18,22 +21,47 @@ internal sealed class FeedSizer(Scenario scenario, SizeGrid grid, int maxShipmen
     private readonly HeldRun run = new(scenario, maxShipments);
     private readonly int[] knownNodes = new int[Remembered];
     private readonly Trial[] known = new Trial[Remembered];
+    private readonly double leastOfLongRun = LeastOfLongRun(scenario, grid);
+    private int ceiling = SizeGrid.Last / 2;
 
-    /// <summary>Reads the best value off the grid by interpolation, which is close unless the value has a kink there.</summary>
-    /// <param name="feeds">The plan's feeds.</param>
-    /// <param name="hint">A point of the grid to start from.</param>
+    /// <summary>The better of the two minima, leaving out that of a long run if it cannot reach the cutoff.</summary>
+    public Appraisal AppraiseWidely(ReadOnlySpan<int> feeds, int hint, double cutoff)
+    {
+        static Appraisal Better(Appraisal one, Appraisal other) => other.Value - other.Hope < one.Value - one.Hope ? other : one;
+        var near = Appraise(feeds, hint);
+        var best = near;
+        // The hump between the two minima lies above a quarter of the larger q.
+        var isLongRun = At(feeds, near.Node).Production > -0.2;
+        if (isLongRun)
+            best = Better(best, Descend(feeds, near.Node - 2 * SizeGrid.StepsPerDoubling, Strides.Even));
+        if (near.Hope == 0 && leastOfLongRun < cutoff)
+        {
+            ceiling = Last(feeds, Quest.Ceiling, ceiling, Strides.Doubling);
+            best = Better(best, Descend(feeds, ceiling, Strides.Doubling));
+        }
+        return best;
+    }
+
+    /// <summary>The minimum nearest a point of the grid.</summary>
     public Appraisal Appraise(ReadOnlySpan<int> feeds, int hint)
     {
         Array.Fill(knownNodes, -1);
-        var node = LastImprovement(feeds, Math.Clamp(hint, 1, SizeGrid.Last - 1));
+        return Descend(feeds, hint, Strides.Doubling);
+    }
+
+    /// <summary>Reads a minimum off the grid by interpolation, which is close unless the value has a kink there.</summary>
+    private Appraisal Descend(ReadOnlySpan<int> feeds, int hint, Strides strides)
+    {
+        var node = Last(feeds, Quest.Minimum, hint, strides);
         var (here, above) = (At(feeds, node), At(feeds, node + 1));
         if (!here.IsFeasible)
             return new(double.PositiveInfinity, hint);
-        if (!double.IsFinite(above.Value))
-            return new(here.Value, node);
+        // As the run comes to fill the cycle, its start moves too abruptly to interpolate.
+        var below = At(feeds, node - 1).Value;
+        if (!double.IsFinite(above.Value) || above.Production > Probe.Slack)
+            return new(here.Value, node, Hope: below - here.Value);
 
         // A parabola through the three points, followed no further than the ceiling.
-        var below = At(feeds, node - 1).Value;
         var (slope, bend) = ((above.Value - below) / 2, above.Value - 2 * here.Value + below);
         var step = Math.Clamp(bend > 0 ? -slope / bend : 1, -1, here.ShareOfWayTo(above));
         return new(double.MinNumber(here.Value, here.Value + step * (slope + step * bend / 2)), node);
@@ -64,26 +92,47 @@ internal sealed class FeedSizer(Scenario scenario, SizeGrid grid, int maxShipmen
         return (high, Sized(high).Value);
     }
 
-    /// <summary>How long before time 0 the run of these feeds starts, as <see cref="HeldRun.Lead"/> has it.</summary>
-    public double Lead(ReadOnlySpan<int> feeds, in Refill refill)
+    /// <summary>The number of intervals from the end of the run to the end of the cycle.</summary>
+    public double Slack(ReadOnlySpan<int> feeds, in Refill refill)
     {
         run.LayOut(feeds, refill.Size, refill.Interval);
-        return run.Lead;
+        return run.Transfers - run.End / refill.Interval;
     }
 
-    /// <summary>The last point of the grid that is feasible and better than the one below, by doubling steps and then halving.</summary>
-    private int LastImprovement(ReadOnlySpan<int> feeds, int hint)
+    /// <summary>
+    /// No plan whose run takes half the cycle or more does better than this. It pays for its display, and loses all that it
+    /// makes and does not transfer.
+    /// </summary>
+    private static double LeastOfLongRun(Scenario scenario, SizeGrid grid)
+    {
+        const int Step = SizeGrid.StepsPerDoubling / 2;
+        var (objective, limits, least) = (new Objective(scenario), new Limits(scenario), double.PositiveInfinity);
+        for (var node = 0; node < SizeGrid.Last; node += Step)
+        {
+            var (low, high) = (grid[node], grid[node + Step]);
+            if (low.Outflow > scenario.ProductionRate || low.Refill.Size > Math.Min(limits.Transfer, limits.Shipment))
+                break;
+            var lost = scenario.ProductionRate / 2 - high.Outflow;
+            var display = objective.DisplayWeight * low.MeanStock - objective.Margin * (objective.Margin > 0 ? high : low).Outflow;
+            least = double.MinNumber(least, display + (lost > 0 ? objective.LeastCostOfLoss * lost : 0));
+        }
+        return least;
+    }
+
+    /// <summary>The last point of the grid that is still short of what is sought, by striding past it and then halving.</summary>
+    private int Last(ReadOnlySpan<int> feeds, Quest quest, int hint, Strides strides)
     {
         var (low, high) = (1, SizeGrid.Last);
-        var (node, stride, direction) = (hint, 1, 0);
+        var (node, stride, direction) = (Math.Clamp(hint, 1, SizeGrid.Last - 1), strides.First, 0);
         while (high - low > 1)
         {
-            var improves = At(feeds, node) is { IsFeasible: true } here && here.Value < At(feeds, node - 1).Value;
-            (low, high) = improves ? (node, high) : (low, node);
+            var here = At(feeds, node);
+            var isShort = quest == Quest.Ceiling ? here.IsUnderCeilings : here.IsFeasible && here.Value < At(feeds, node - 1).Value;
+            (low, high) = isShort ? (node, high) : (low, node);
             if (direction == 0)
-                direction = improves ? 1 : -1;
+                direction = isShort ? 1 : -1;
             else
-                stride = Math.Min(2 * stride, SizeGrid.Last);
+                stride = Math.Min(2 * stride, direction > 0 ? strides.LongestUp : SizeGrid.Last);
             node += direction * stride;
             if (node <= low || node >= high)
                 node = (low + high) / 2;
@@ -112,12 +161,25 @@ internal sealed class FeedSizer(Scenario scenario, SizeGrid grid, int maxShipmen
             Display: refill.Size / limits.Transfer - 1);
     }
 
+    private enum Quest { Minimum, Ceiling }
+
+    /// <summary>Steps along the grid. Even ones are too short to pass over a minimum and the hump behind it.</summary>
+    private readonly record struct Strides(int First, int LongestUp)
+    {
+        public static Strides Doubling => new(1, SizeGrid.Last);
+
+        public static Strides Even => new(16, 32);
+    }
+
     /// <summary>A plan's value, and the share by which it exceeds each limit.</summary>
     private readonly record struct Trial(double Value, double Production, double Warehouse, double Vendor, double Display)
     {
         public double Excess => Math.Max(Math.Max(Production, Warehouse), Math.Max(Vendor, Display));
 
         public bool IsFeasible => Excess <= Probe.Slack;
+
+        /// <summary>Leaves out the vendor's capacity, the one rule that a larger q can mend.</summary>
+        public bool IsUnderCeilings => (this with { Vendor = -1 }).IsFeasible;
 
         /// <summary>How far toward a larger plan the rules still hold.</summary>
         public double ShareOfWayTo(in Trial other)

@@ -32,6 +32,17 @@ public sealed record SearchBox
     public static SearchBox Exactly(int shipments, int transfers) =>
         new() { MinShipments = shipments, MaxShipments = shipments, MinTransfers = transfers, MaxTransfers = transfers };
 
+    internal bool Holds(int shipments, int transfers) =>
+        shipments >= MinShipments && shipments <= MaxShipments && transfers >= MinTransfers && transfers <= MaxTransfers;
+
+    internal bool Holds(ReadOnlySpan<int> feeds)
+    {
+        var transfers = 0;
+        foreach (var feed in feeds)
+            transfers += feed;
+        return Holds(feeds.Length, transfers) && !feeds.ContainsAnyInRange(int.MinValue, 0);
+    }
+
     /// <summary>The ends are set one at a time, so their order can only be checked once the box is used.</summary>
     internal void RequireOrdered()
     {

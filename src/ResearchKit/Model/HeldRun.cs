@@ -67,26 +67,25 @@ internal sealed class HeldRun(Scenario scenario, int maxShipments)
         double peak = 0;
         for (var i = 0; i < shipments; i++)
         {
-            peak = Math.Max(peak, StockAt(departures[i], gone: i));
+            peak = double.MaxNative(peak, StockAt(departures[i], grownTimes[i], gone: i));
             if (i > 0 && departures[i - 1] < End && End < departures[i])
-                peak = Math.Max(peak, StockAt(End, gone: i));
+                peak = Math.Max(peak, StockAt(End, Grown(End), gone: i));
         }
         return peak;
     }
 
     /// <summary>The stock at a time within the cycle, after any shipment within the slack of it.</summary>
     public double StockAt(double time, double slack) =>
-        StockAt(time, gone: departures.Take(shipments).Count(leaves => leaves <= time + slack));
+        StockAt(time, Grown(time), gone: departures.Take(shipments).Count(leaves => leaves <= time + slack));
 
     /// <summary>The goods of each shipment are made after those of the one before.</summary>
     public Shipment[] Schedule() =>
         [.. Enumerable.Range(0, shipments).Select(i => new Shipment(Ungrown(Begun(i)), departures[i], sizes[i]))];
 
-    private double StockAt(double time, int gone)
+    private double StockAt(double time, double grown, int gone)
     {
-        var grown = Grown(time);
-        var made = Math.Min(rate * (grown + Lead), grownTotals[shipments - 1]);
-        return Math.Max(made - GrownShipped(gone), 0) / (1 + α * grown) + MadeForLaterCycles(time);
+        var made = double.MinNative(rate * (grown + Lead), grownTotals[shipments - 1]);
+        return double.MaxNative(made - GrownShipped(gone), 0) / (1 + α * grown) + MadeForLaterCycles(time);
     }
 
     /// <summary>The next cycle's run may have begun. In a plan that breaks the production rule, so may any number more.</summary>
