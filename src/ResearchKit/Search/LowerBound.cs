@@ -8,6 +8,7 @@ internal sealed class LowerBound(Scenario scenario, Objective objective, Limits 
 
     private readonly BlockBounds bounds = new(scenario, objective, limits);
     private double cutoff;
+    private int finest;
 
     /// <summary>The region with the sizes cut off, at both ends, that cannot reach the cutoff; null if none can.</summary>
     public Region? Narrow(in Region region, double value)
@@ -16,7 +17,11 @@ internal sealed class LowerBound(Scenario scenario, Objective objective, Limits 
         bounds.Enter(region);
         var (first, last) = (region.FirstSize, region.LastSize);
         var middle = (first + last) / 2;
-        if (last - first <= 4 * Coarse && IsPromising(middle, middle + 1))
+        // A short range of m is soon halved and narrowed again, so it is worth little care. Among many shipments
+        // neighbours cost nearly alike, and only the finest steps dismiss them.
+        var isCheapToSplit = region.MinShipments < region.MaxShipments && region.MaxShipments <= 10;
+        (finest, var narrowEnough) = isCheapToSplit ? (8, 12 * Coarse) : (1, 4 * Coarse);
+        if (last - first <= narrowEnough && IsPromising(middle, middle + 1))
             return region;
         first = FirstPromising(first, last);
         return first < 0 ? null : region with { FirstSize = first, LastSize = LastPromising(first, last, first) };
@@ -28,7 +33,7 @@ internal sealed class LowerBound(Scenario scenario, Objective objective, Limits 
     {
         if (!IsPromising(low, high))
             return -1;
-        if (high - low <= 1)
+        if (high - low <= finest)
             return low;
         var found = FirstPromising(low, Split(low, high));
         return found >= 0 ? found : FirstPromising(Split(low, high), high);

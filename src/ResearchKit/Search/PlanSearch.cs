@@ -101,8 +101,8 @@ internal sealed class PlanSearch
             return false;
         var top = grid[region.LastSize];
         var required = top.Refill.Size * (region.Transfers + top.DecayPerInterval * top.Waiting(region.Transfers));
-        return scenario.VendorDecay * required * RunShape.Of(region.MinShipments, region.MinRatio)
-            .Largest < 0.5 * scenario.ProductionRate;
+        var largest = required * RunShape.Of(region.MinShipments, region.MinRatio).Largest;
+        return scenario.VendorDecay * largest < 0.5 * scenario.ProductionRate;
     }
 
     private static bool IsWide(in Region region) => region.LastSize - region.FirstSize > 8 * SizeGrid.StepsPerDoubling;
