@@ -111,7 +111,10 @@ internal sealed class PlanSearch
 
     private void SplitShipments(Region region)
     {
-        var middle = (region.MinShipments + region.MaxShipments) / 2;
+        // Each further shrinking shipment matters less than the last, so a long range is split by ratio.
+        var middle = region is { MaxRatio: < 1, MaxShipments: > 10 }
+            ? (int)Math.Sqrt(region.MinShipments * region.MaxShipments)
+            : (region.MinShipments + region.MaxShipments) / 2;
         ExploreBoth(region with { MaxShipments = middle }, region with { MinShipments = middle + 1 }, Leaders.Front?.Shipments > middle);
     }
 
