@@ -29,7 +29,7 @@ public class FailedNotebookTests
         Run.ToolIn(scratch.Folder, "reproduce").Failed(1, "dotnet build");
     }
 
-    [Fact]
+    [FactNeeding(Outside.Slow)]
     public void A_wrong_sign_in_the_transfer_interval_fails_its_notebook()
     {
         using var scratch = new Scratch();

@@ -7,7 +7,7 @@ public partial class ManualTests
     public static TheoryData<string> Pages =>
         ["README.md", "environment.md", .. Directory.GetFiles(Repository.At("docs"), "*.md").Select(page => $"docs/{Path.GetFileName(page)}")];
 
-    [Theory]
+    [TheoryNeeding(Outside.Slow)]
     [InlineData("docs/api.md")]
     [InlineData("docs/primer.md")]
     [InlineData("docs/projects.md")]

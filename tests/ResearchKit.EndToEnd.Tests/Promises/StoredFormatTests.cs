@@ -32,11 +32,15 @@ public class StoredFormatTests
     [Fact]
     public void A_sales_table_opens() => Assert.Equal(40, TableFile.ReadNumbers(Sample("sales.csv"), ["days", "stock", "sold"]).Rows.Count);
 
-    [Theory]
-    [InlineData("v1", "v1", "4208.67")]
-    [InlineData("v1", "v2", "4208.67")]
-    [InlineData("v2", "v2", "The answer to exercise 6.1")]
-    public void A_notebook_runs_with_the_setup_script_of_its_day_or_a_later_one(string version, string setup, string shown)
+    [Fact]
+    public void The_oldest_notebook_runs_with_the_setup_script_of_its_day() => AssertRuns("v1", setup: "v1", "4208.67");
+
+    [TheoryNeeding(Outside.Slow)]
+    [InlineData("v1", "4208.67")]
+    [InlineData("v2", "The answer to exercise 6.1")]
+    public void A_notebook_runs_with_the_latest_setup_script(string version, string shown) => AssertRuns(version, setup: "v2", shown);
+
+    private static void AssertRuns(string version, string setup, string shown)
     {
         using var scratch = new Scratch();
         SmallCourse.Write(scratch, File.ReadAllText(Sample("notebook.ipynb", version)));
