@@ -16,7 +16,7 @@ public class BookTests
             [...document.querySelectorAll('.rk-plot')].filter(plot =>
                 plot.querySelector('.modebar').getBoundingClientRect().bottom > plot.querySelector('.nsewdrag').getBoundingClientRect().top).length
             """;
-        const string TooWide = "[document.documentElement, ...document.querySelectorAll(matchMedia('print').matches ? 'main > *, .output' : 'main')]"
+        const string TooWide = "[document.documentElement, ...document.querySelectorAll(matchMedia('print').matches ? 'main > *, .output, .rk-scroll, .math.display' : 'main')]"
             + ".filter(e => e.scrollWidth > e.clientWidth + 1).map(e => location.pathname.split('/').pop().slice(0, 12) + ': ' + e.innerText.slice(0, 35))";
         await using var browser = await OfflineBrowser.Open(Reproduction.At("index.html"));
         foreach (var page in Reproduction.Pages)
@@ -30,7 +30,7 @@ public class BookTests
             Assert.Empty(await browser.Get<string[]>(TooWide));
 
             await browser.Page.EmulateMediaTypeAsync(MediaType.Print);
-            await browser.Page.SetViewportAsync(new() { Width = 672, Height = 986 }); // A4 within its margins.
+            await browser.Page.SetViewportAsync(new() { Width = 657, Height = 971 }); // A4 within the article's margins, the widest.
             Assert.Empty(await browser.Get<string[]>(TooWide));
         }
         Assert.Empty(browser.ScriptErrors);
