@@ -52,19 +52,20 @@ internal static partial class XPlotAttributes
             "bar" => OfBar,
             _ => throw new NoPictureException($"it has a {kind}, and a picture has only lines, points and bars"),
         };
-        Require(trace, "", new(OfAnyTrace.Concat(own)), owner: $"its {kind}'s ");
+        var known = OfAnyTrace.Concat(own).ToDictionary();
+        Require(trace, path: "", known, owner: $"its {kind}'s ");
     }
 
     public static void RequireKnownLayout(JObject layout)
     {
-        Require(layout, "", OfLayout, owner: "its layout's ");
+        Require(layout, path: "", OfLayout, owner: "its layout's ");
         foreach (var axis in new[] { "xaxis", "yaxis" })
         {
             var settings = (JObject?)layout[axis]?.DeepClone() ?? [];
             // A range turns autorange off, whether or not that is spelled out.
-            if (settings["range"] is not null && OneOf("false")(settings["autorange"] ?? ""))
+            if (settings["range"] is not null && Text(settings["autorange"]) == "false")
                 settings.Remove("autorange");
-            Require(settings, "", OfAxis, owner: $"its layout's {axis}.");
+            Require(settings, path: "", OfAxis, owner: $"its layout's {axis}.");
         }
     }
 
@@ -92,9 +93,17 @@ internal static partial class XPlotAttributes
 
     private static string Quoted(JToken value) => value is JValue ? $" = \"{Text(value)}\"" : "";
 
-    private static Dictionary<string, Predicate<JToken>> Allowed(
-        params (Predicate<JToken> Test, string Names)[] rules) =>
-        rules.SelectMany(rule => rule.Names.Split(' ').Select(name => (name, rule.Test))).ToDictionary();
+    /// <summary>The test of each attribute, from rules that list their attributes with spaces between.</summary>
+    private static Dictionary<string, Predicate<JToken>> Allowed(params (Predicate<JToken> Test, string Names)[] rules)
+    {
+        Dictionary<string, Predicate<JToken>> tests = [];
+        foreach (var (test, names) in rules)
+        {
+            foreach (var name in names.Split(' '))
+                tests.Add(name, test);
+        }
+        return tests;
+    }
 
     private static bool Anything(JToken value) => true;
 

@@ -19,8 +19,9 @@ internal static class XPlotBars
 
         double[] all = [.. traces.SelectMany(trace => trace.Positions).Where(double.IsFinite)];
         double[] distinct = [.. all.Distinct().Order()];
-        var distance = along.IsCategory ? 1 : distinct.Zip(distinct.Skip(1), (a, b) => b - a).DefaultIfEmpty(1).Min();
-        var lanes = mode == "group" && distinct.Length < all.Length ? traces.Length : 1;
+        var distance = along.IsCategory ? 1 : LeastGap(distinct);
+        var sharePositions = distinct.Length < all.Length;
+        var lanes = mode == "group" && sharePositions ? traces.Length : 1;
         var width = Filled * distance / lanes;
 
         Dictionary<(double Position, bool IsBelow), double> piles = [];
@@ -29,7 +30,8 @@ internal static class XPlotBars
             // Side by side, a trace's bars pile up only on its own.
             if (mode == "group")
                 piles.Clear();
-            var offset = width * (index % lanes - lanes / 2.0);
+            var lane = index % lanes;
+            var offset = width * (lane - lanes / 2.0);
             List<Tile> tiles = [];
             foreach (var (position, size) in trace.Positions.Zip(trace.Sizes))
             {
@@ -37,7 +39,8 @@ internal static class XPlotBars
                     continue;
                 var pile = (position, IsBelow: size < 0 && mode != "stack");
                 var start = piles.GetValueOrDefault(pile);
-                var end = piles[pile] = start + size;
+                var end = start + size;
+                piles[pile] = end;
                 var side = position + offset;
                 tiles.Add(trace.IsHorizontal
                     ? new(start, end, side, side + width)
@@ -45,5 +48,12 @@ internal static class XPlotBars
             }
             yield return trace.Points with { X = trace.Positions, Y = trace.Sizes, Bars = [.. tiles] };
         }
+    }
+
+    /// <summary>The least distance between neighbours, or 1 if there are none.</summary>
+    private static double LeastGap(double[] ascending)
+    {
+        var gaps = ascending.Zip(ascending.Skip(1), (position, next) => next - position);
+        return gaps.DefaultIfEmpty(1).Min();
     }
 }

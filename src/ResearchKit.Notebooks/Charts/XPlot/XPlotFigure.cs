@@ -19,11 +19,8 @@ public sealed class XPlotFigure : IExhibit
     {
         // XPlot gives its traces away only as a script: one line for the data, and one for the layout.
         var lines = chart.GetPlottingJS().Split('\n');
-        var keepingDates = new JsonSerializerSettings { DateParseHandling = DateParseHandling.None };
-        JToken Assigned(int line) =>
-            JsonConvert.DeserializeObject<JToken>(lines[line].Split('=', 2)[1].TrimEnd(';', '\r'), keepingDates)!;
-        traces = Assigned(0) as JArray ?? [];
-        layout = Assigned(1) as JObject ?? [];
+        traces = AssignedValue(lines[0]) as JArray ?? [];
+        layout = AssignedValue(lines[1]) as JObject ?? [];
         layout["height"] ??= Height;
         try
         {
@@ -32,8 +29,8 @@ public sealed class XPlotFigure : IExhibit
         catch (NoPictureException obstacle)
         {
             var title = XPlotPicture.Words(layout["title"]);
-            Note = $"{(title == "" ? "" : title + ". ")}No picture: {obstacle.Message}. "
-                + "The chart shows where scripts run.";
+            var heading = title == "" ? "" : $"{title}. ";
+            Note = $"{heading}No picture: {obstacle.Message}. The chart shows where scripts run.";
         }
     }
 
@@ -54,13 +51,22 @@ public sealed class XPlotFigure : IExhibit
     /// <inheritdoc/>
     public string ToText() => Picture?.ToText() ?? Markup.Printable($"Chart. {Note}");
 
+    /// <summary>The JSON in a line such as <c>var data = […];</c>, with its dates left as text.</summary>
+    private static JToken? AssignedValue(string statement)
+    {
+        var json = statement.Split('=', 2)[1].TrimEnd(';', '\r');
+        var keepingDates = new JsonSerializerSettings { DateParseHandling = DateParseHandling.None };
+        return JsonConvert.DeserializeObject<JToken>(json, keepingDates);
+    }
+
     /// <summary>The note stands in the picture's place, so that plotly.js replaces it in the same way.</summary>
     private string NoteHtml(string plot)
     {
         const int Margin = 12;
         var note = new Lettering(Note, Width - 2 * Margin, fontSize: 14);
         var elements = note.Draw(Margin, Margin, OxyPlot.HorizontalAlignment.Left);
-        return Figure.Html(SvgChart.Wrap(elements, Width, (int)note.Height + 2 * Margin), Note, plot);
+        var svg = SvgChart.Wrap(elements, Width, (int)note.Height + 2 * Margin);
+        return Figure.Html(svg, Note, plot);
     }
 }
 

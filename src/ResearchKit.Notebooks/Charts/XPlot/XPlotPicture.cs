@@ -17,42 +17,67 @@ internal static partial class XPlotPicture
         drawn.ForEach(RequireKnownTrace);
         RequireKnownLayout(layout);
 
-        var withPoints = listed.FindAll(trace => XPlotTrace.Length(trace) > 0);
-        var x = new XPlotAxis("x", withPoints, layout);
-        var y = new XPlotAxis("y", withPoints, layout);
+        var listedWithPoints = listed.FindAll(HasPoints);
+        var drawnWithPoints = drawn.FindAll(HasPoints);
+        var x = new XPlotAxis("x", listedWithPoints, drawnWithPoints, layout);
+        var y = new XPlotAxis("y", listedWithPoints, drawnWithPoints, layout);
         var looks = LineLook.Of(given.Select(trace => Words(trace["name"])), overHeatMap: false);
+        var hasLegend = Text(layout["showlegend"]) != "false";
         XPlotTrace Placed(JObject trace)
         {
             var index = given.IndexOf(trace);
-            var name = Words(trace["name"] ?? (withPoints.Count > 1 ? $"trace {index}" : ""));
-            var isListed = name != "" && Text(trace["showlegend"]) != "false" && Text(layout["showlegend"]) != "false";
-            var length = XPlotTrace.Length(trace);
-            return new(trace, new(name, x.Places(trace, length), y.Places(trace, length))
+            var defaultName = listedWithPoints.Count > 1 ? $"trace {index}" : "";
+            var name = Words(trace["name"] ?? defaultName);
+            var points = new Curve(name, x.Places(trace), y.Places(trace))
             {
-                IsListed = isListed,
+                IsListed = hasLegend && name != "" && Text(trace["showlegend"]) != "false",
                 Look = looks[index],
-            });
+            };
+            return new(trace, points);
         }
-        XPlotTrace[] traces = [.. drawn.Where(withPoints.Contains).Select(Placed)];
+        XPlotTrace[] traces = [.. drawnWithPoints.Select(Placed)];
 
-        var mode = Text(layout["barmode"] ?? "group");
-        var bars = traces.Where(trace => trace.IsBars).GroupBy(trace => trace.IsHorizontal)
-            .SelectMany(alike => alike.Key
-                ? XPlotBars.Of([.. alike], mode, along: y, lengthwise: x)
-                : XPlotBars.Of([.. alike], mode, along: x, lengthwise: y));
+        var barMode = Text(layout["barmode"] ?? "group");
+        var bars = Bars(traces.Where(trace => trace.IsBars), barMode, x, y);
         var lines = traces.Where(trace => !trace.IsBars).SelectMany(trace => trace.Curves());
         return Framed([.. bars, .. lines], x, y) with { Title = Words(layout["title"]) };
     }
 
     /// <summary>A text without the tags for bold, italics and new lines that plotly.js obeys.</summary>
-    public static string Words(JToken? text) => WebUtility.HtmlDecode(
-        StyleTag().Replace(Text(text), "").Replace("<br>", " ", StringComparison.OrdinalIgnoreCase));
+    public static string Words(JToken? text)
+    {
+        var unstyled = StyleTag().Replace(Text(text), "");
+        var oneLine = unstyled.Replace("<br>", " ", StringComparison.OrdinalIgnoreCase);
+        return WebUtility.HtmlDecode(oneLine);
+    }
+
+    private static bool HasPoints(JObject trace) => XPlotTrace.Length(trace) > 0;
+
+    /// <summary>Upright bars and horizontal ones are laid out apart.</summary>
+    private static List<Curve> Bars(IEnumerable<XPlotTrace> traces, string mode, XPlotAxis x, XPlotAxis y)
+    {
+        List<Curve> bars = [];
+        foreach (var alike in traces.GroupBy(trace => trace.IsHorizontal))
+        {
+            var areHorizontal = alike.Key;
+            var along = areHorizontal ? y : x;
+            var lengthwise = areHorizontal ? x : y;
+            bars.AddRange(XPlotBars.Of([.. alike], mode, along, lengthwise));
+        }
+        return bars;
+    }
+
+    /// <summary>What the axes must reach: a line's points, or two opposite corners of each bar.</summary>
+    private static IEnumerable<(double X, double Y)> Extent(Curve curve)
+    {
+        if (curve.Bars is not { } bars)
+            return curve.X.Zip(curve.Y);
+        return bars.SelectMany(bar => new[] { (bar.Left, bar.Bottom), (bar.Right, bar.Top) });
+    }
 
     private static Chart Framed(Curve[] curves, XPlotAxis x, XPlotAxis y)
     {
-        (double X, double Y)[] points = curves.SelectMany(curve => curve.Bars is { } bars
-            ? bars.SelectMany(bar => new[] { (bar.Left, bar.Bottom), (bar.Right, bar.Top) })
-            : curve.X.Zip(curve.Y)).ToArray();
+        var points = curves.SelectMany(Extent).ToArray();
         var across = x.Range(points.Select(point => point.X));
         var upward = y.Range(points.Select(point => point.Y));
 
@@ -74,9 +99,14 @@ internal static partial class XPlotPicture
             XRange = across,
             GivenYRange = (upward.From - drop, upward.To - drop),
         };
-        return curves.Aggregate(chart, (sum, curve) => sum.Add(curve.Bars is { } bars
-            ? curve with { Bars = [.. bars.Select(Moved)] }
-            : curve with { Y = [.. curve.Y.Select(place => place - drop)] }));
+        foreach (var curve in curves)
+        {
+            var moved = curve.Bars is { } bars
+                ? curve with { Bars = [.. bars.Select(Moved)] }
+                : curve with { Y = [.. curve.Y.Select(place => place - drop)] };
+            chart = chart.Add(moved);
+        }
+        return chart;
     }
 
     [GeneratedRegex("</?(b|i|em)>", RegexOptions.IgnoreCase)]

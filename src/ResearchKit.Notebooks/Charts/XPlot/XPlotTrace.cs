@@ -14,7 +14,8 @@ internal sealed record XPlotTrace(JObject Settings, Curve Points)
     public bool IsBars => Text(Settings["type"]) == "bar";
 
     /// <summary>Bars lie down when they are told to, or have only x.</summary>
-    public bool IsHorizontal => Text(Settings["orientation"] ?? (Settings["y"] is null ? "h" : "v")) == "h";
+    public bool IsHorizontal =>
+        Settings["orientation"] is { } orientation ? Text(orientation) == "h" : Settings["y"] is null;
 
     /// <summary>Where its bars stand.</summary>
     public IReadOnlyList<double> Positions => IsHorizontal ? Points.Y : Points.X;
@@ -23,18 +24,24 @@ internal sealed record XPlotTrace(JObject Settings, Curve Points)
     public IReadOnlyList<double> Sizes => IsHorizontal ? Points.X : Points.Y;
 
     /// <summary>The number of its points: the shorter of x and y sets it.</summary>
-    public static int Length(JObject trace) =>
-        new[] { trace["x"], trace["y"] }.OfType<JArray>().Select(values => values.Count).DefaultIfEmpty().Min();
+    public static int Length(JObject trace)
+    {
+        JToken?[] coordinates = [trace["x"], trace["y"]];
+        var counts = coordinates.OfType<JArray>().Select(values => values.Count);
+        return counts.DefaultIfEmpty().Min();
+    }
 
     /// <summary>Its line and its markers. They are apart, since the corners of a step have no markers.</summary>
     public IEnumerable<Curve> Curves()
     {
-        var mode = Text(Settings["mode"] ?? (Points.X.Count < FewestUnmarked ? "lines+markers" : "lines"));
+        var defaultMode = Points.X.Count < FewestUnmarked ? "lines+markers" : "lines";
+        var mode = Text(Settings["mode"] ?? defaultMode);
         var hasLine = mode.Contains("lines", StringComparison.Ordinal);
         if (hasLine)
         {
             var corners = Corners().ToArray();
-            double[] x = [.. corners.Select(corner => corner.X)], y = [.. corners.Select(corner => corner.Y)];
+            double[] x = [.. corners.Select(corner => corner.X)];
+            double[] y = [.. corners.Select(corner => corner.Y)];
             yield return Points with { X = x, Y = y, ShowsMarkers = false };
         }
         if (mode.Contains("markers", StringComparison.Ordinal))
@@ -43,14 +50,16 @@ internal sealed record XPlotTrace(JObject Settings, Curve Points)
 
     private static bool IsPoint((double X, double Y) point) => double.IsFinite(point.X) && double.IsFinite(point.Y);
 
+    /// <summary>The points of its line, with one more between each two if the line goes in steps.</summary>
     private IEnumerable<(double X, double Y)> Corners()
     {
         var skipsGaps = Text(Settings["connectgaps"]) == "true";
         var shape = Text(Settings.SelectToken("line.shape"));
+        var hasSteps = shape is "hv" or "vh";
         (double X, double Y) last = (double.NaN, double.NaN);
         foreach (var (x, y) in Points.X.Zip(Points.Y).Where(point => IsPoint(point) || !skipsGaps))
         {
-            if (IsPoint(last) && IsPoint((x, y)) && shape is "hv" or "vh")
+            if (hasSteps && IsPoint(last) && IsPoint((x, y)))
                 yield return shape == "hv" ? (x, last.Y) : (last.X, y);
             last = (x, y);
             yield return last;
