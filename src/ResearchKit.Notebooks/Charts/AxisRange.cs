@@ -18,7 +18,8 @@ internal static class AxisRange
     /// <summary>The values that can be shown, with a margin; null if there are none.</summary>
     public static (double Min, double Max)? Around(IEnumerable<double> values, bool isLog)
     {
-        double[] places = [.. values.Where(value => CanShow(value, isLog)).Select(v => isLog ? Math.Log10(v) : v)];
+        var shown = values.Where(value => CanShow(value, isLog));
+        double[] places = [.. isLog ? shown.Select(Math.Log10) : shown];
         if (places is [])
             return null;
         var spread = places.Max() - places.Min();

@@ -12,6 +12,9 @@ internal sealed record BarRows(ImmutableList<BarRows.Series> All)
     /// <summary>The thickness of the first and of the last series, as shares of a row.</summary>
     private const double Widest = 0.84, Narrowest = 0.34;
 
+    /// <summary>The blank beyond the bars, as a share of their reach. More of it makes the bars shorter.</summary>
+    private const double EndMargin = 0.04;
+
     /// <summary>Cool and warm by turns. The first four darken, so that they differ in print.</summary>
     private static readonly string[] Colours = ["#a6d6f2", "#e69f00", "#0072b2", "#662500", "#7fcfb9", "#000000"];
 
@@ -28,7 +31,7 @@ internal sealed record BarRows(ImmutableList<BarRows.Series> All)
     public (double Min, double Max)? XRange()
     {
         double[] ends = [0, .. All.SelectMany(series => series.Values).Where(double.IsFinite)];
-        var margin = 0.04 * (ends.Max() - ends.Min());
+        var margin = EndMargin * (ends.Max() - ends.Min());
         return margin > 0 ? (ends.Min() - margin, ends.Max() + margin) : null;
     }
 
@@ -39,7 +42,8 @@ internal sealed record BarRows(ImmutableList<BarRows.Series> All)
             throw new InvalidInputException(
                 $"Bars \"{name}\" have {labels.Length} labels and {values.Length} values. Give as many of each.");
         }
-        if (labels.CountBy(label => label).FirstOrDefault(count => count.Value > 1).Key is { } repeated)
+        var repeated = labels.CountBy(label => label).FirstOrDefault(count => count.Value > 1).Key;
+        if (repeated is not null)
             throw new InvalidInputException($"Bars \"{name}\" have the label \"{repeated}\" twice. Give it once.");
         return new(All.Add(new(name, labels, values)));
     }

@@ -46,7 +46,15 @@ public sealed record Chart(string XTitle, string YTitle) : IExhibit
 
     internal RegionMap? Map { get; private init; }
 
-    internal Patch[] Patches => [.. Map?.Patches ?? [], .. Rows.Patches(start: LogX ? FixedXRange()?.Min ?? 0 : 0)];
+    internal Patch[] Patches
+    {
+        get
+        {
+            var regions = Map?.Patches ?? [];
+            var barStart = LogX && FixedXRange() is var (left, _) ? left : 0;
+            return [.. regions, .. Rows.Patches(barStart)];
+        }
+    }
 
     /// <summary>
     /// The range of the horizontal axis, for charts that must line up; null leaves it to the renderer.
@@ -62,8 +70,15 @@ public sealed record Chart(string XTitle, string YTitle) : IExhibit
     /// <summary>A chart with its own range has left a margin on the right for labels.</summary>
     internal bool LabelsLevelsOnRight => XRange is not null;
 
-    internal IEnumerable<string> LegendNames => Patches.Select(patch => patch.Name).Where(name => name != "")
-        .Concat(Curves.Where(curve => curve.IsListed).Select(curve => curve.Name));
+    internal IEnumerable<string> LegendNames
+    {
+        get
+        {
+            var ofPatches = Patches.Select(patch => patch.Name).Where(name => name != "");
+            var ofLines = Curves.Where(curve => curve.IsListed).Select(curve => curve.Name);
+            return ofPatches.Concat(ofLines);
+        }
+    }
 
     internal bool HasLegend => LegendNames.Any();
 
@@ -75,12 +90,15 @@ public sealed record Chart(string XTitle, string YTitle) : IExhibit
 
     internal string[] RowNames => RowCategories ?? Rows.Labels;
 
-    internal LineLook[] Looks =>
-    [
-        .. LineLook.Of(Curves.Select(curve => curve.Name),
-                overHeatMap: Surface is not null, overPatches: Patches is not [])
-            .Zip(Curves, (look, curve) => curve.Look ?? look),
-    ];
+    internal LineLook[] Looks
+    {
+        get
+        {
+            var names = Curves.Select(curve => curve.Name);
+            var byName = LineLook.Of(names, overHeatMap: Surface is not null, overPatches: Patches is not []);
+            return [.. Curves.Zip(byName, (curve, look) => curve.Look ?? look)];
+        }
+    }
 
     /// <summary>What the chart plots, in a phrase.</summary>
     internal string Subject
@@ -194,10 +212,12 @@ public sealed record Chart(string XTitle, string YTitle) : IExhibit
     /// <summary>The range of the horizontal axis, where the chart or what it shows sets one.</summary>
     internal (double Min, double Max)? FixedXRange()
     {
-        var data = PlottedPoints().Select(point => point.X).Concat(Surface?.XEdges ?? [])
-            .Concat(Rows.All.SelectMany(bars => bars.Values.Append(0)));
+        var ofLines = PlottedPoints().Select(point => point.X);
+        var ofBars = Rows.All.SelectMany(bars => bars.Values.Append(0));
+        var data = ofLines.Concat(Surface?.XEdges ?? []).Concat(ofBars);
         var own = XRange ?? Map?.XRange ?? XRangeForBars(data);
-        return AxisRange.Reaching(own, data, Marks.Where(mark => mark.IsGuide).Select(mark => mark.From.X), LogX);
+        var guides = Marks.Where(mark => mark.IsGuide).Select(mark => mark.From.X);
+        return AxisRange.Reaching(own, data, guides, LogX);
     }
 
     /// <summary>The range of the vertical axis, with room for the marks; null leaves it to the renderer.</summary>
@@ -237,8 +257,14 @@ public sealed record Chart(string XTitle, string YTitle) : IExhibit
         return above > 0 ? (least - below, most + above) : (-1, 1);
     }
 
-    internal Chart Add(Curve curve) => curve.X.Count == curve.Y.Count
-        ? this with { Curves = Curves.Add(curve) }
-        : throw new InvalidInputException(
-            $"Line \"{curve.Name}\" has {curve.X.Count} x values and {curve.Y.Count} y values. Give as many of each.");
+    internal Chart Add(Curve curve)
+    {
+        if (curve.X.Count != curve.Y.Count)
+        {
+            throw new InvalidInputException(
+                $"Line \"{curve.Name}\" has {curve.X.Count} x values and {curve.Y.Count} y values. "
+                + "Give as many of each.");
+        }
+        return this with { Curves = Curves.Add(curve) };
+    }
 }

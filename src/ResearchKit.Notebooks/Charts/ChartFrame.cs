@@ -11,6 +11,9 @@ internal sealed class ChartFrame
     /// <summary>A plot lower than this shows nothing, so the picture grows instead.</summary>
     private const double LowestPlot = 44;
 
+    /// <summary>Up to this height a plot grows to keep the words of a title whole. Past it, they break.</summary>
+    private const double TallestForWholeWords = 3 * LowestPlot;
+
     /// <summary>A title beside the plot that needs more lines than this makes the plot taller instead.</summary>
     private const int MostTitleLines = 3;
 
@@ -64,12 +67,14 @@ internal sealed class ChartFrame
     /// <summary>The height of the plot: the one wanted, or more if its text needs that.</summary>
     public double PlotHeight(double wanted)
     {
-        var rows = RowNames.Select(name => name.Height).DefaultIfEmpty().Max() * (RowNames.Length + BarRows.SpareRows);
-        var height = Math.Max(Math.Floor(wanted), Math.Ceiling(Math.Max(LowestPlot, rows)));
+        var rowHeight = RowNames.Select(name => name.Height).DefaultIfEmpty().Max();
+        var allRows = rowHeight * (RowNames.Length + BarRows.SpareRows);
+        var least = Math.Ceiling(Math.Max(LowestPlot, allRows));
+        var height = Math.Max(Math.Floor(wanted), least);
         bool IsCramped(string title)
         {
             var longestWord = title.Split(' ').Max(word => new Lettering(word).Width);
-            var breaksShortWord = longestWord > height + TickRow && height < 3 * LowestPlot;
+            var breaksShortWord = longestWord > height + TickRow && height < TallestForWholeWords;
             return breaksShortWord || SideTitle(title, height).Lines.Count > MostTitleLines;
         }
         while (IsCramped(Chart.YTitle) || IsCramped(Chart.Surface?.Title ?? ""))

@@ -33,8 +33,9 @@ internal sealed class ChartLegend
             var left = leftFor(WidthOf(row));
             foreach (var name in row)
             {
-                yield return (name, new(left + SymbolWidth + AfterSymbol, top),
-                    new(left, top, SymbolWidth, SymbolHeight));
+                var corner = new ScreenPoint(left + SymbolWidth + AfterSymbol, top);
+                var symbol = new OxyRect(left, top, SymbolWidth, SymbolHeight);
+                yield return (name, corner, symbol);
                 left += WidthOf([name]) + BetweenEntries;
             }
             top += HeightOf(row);

@@ -16,9 +16,14 @@ internal sealed record Mark(string Label, (double X, double Y) From, (double X, 
     public (double X, double Y) Middle => ((From.X + To.X) / 2, (From.Y + To.Y) / 2);
 
     /// <summary>No axis reaches infinity, and a logarithmic one does not reach zero.</summary>
-    public bool CanShow(bool logX, bool logY) => !(IsLevel && IsGuide)
-        && (IsLevel || (AxisRange.CanShow(From.X, logX) && AxisRange.CanShow(To.X, logX)))
-        && (IsGuide || (AxisRange.CanShow(From.Y, logY) && AxisRange.CanShow(To.Y, logY)));
+    public bool CanShow(bool logX, bool logY)
+    {
+        if (IsLevel && IsGuide)
+            return false;
+        var fitsAcross = IsLevel || (AxisRange.CanShow(From.X, logX) && AxisRange.CanShow(To.X, logX));
+        var fitsUpward = IsGuide || (AxisRange.CanShow(From.Y, logY) && AxisRange.CanShow(To.Y, logY));
+        return fitsAcross && fitsUpward;
+    }
 }
 
 /// <summary>A heat map's values, by row and then column.</summary>

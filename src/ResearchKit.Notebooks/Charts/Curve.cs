@@ -6,6 +6,9 @@ namespace ResearchKit.Notebooks;
 /// <param name="Y">The value at each position.</param>
 public sealed record Curve(string Name, IReadOnlyList<double> X, IReadOnlyList<double> Y)
 {
+    /// <summary>A line with more points than this has no markers, which would run together.</summary>
+    private const int MostMarkedPoints = 40;
+
     /// <summary>Whether a chart joins the points.</summary>
     internal bool IsJoined { get; init; } = true;
 
@@ -27,5 +30,5 @@ public sealed record Curve(string Name, IReadOnlyList<double> X, IReadOnlyList<d
     /// <summary>
     /// A point with a gap on both sides would not show without its marker, so short lines have markers.
     /// </summary>
-    internal bool HasMarkers => ShowsMarkers ?? (!IsJoined || X.Count <= 40);
+    internal bool HasMarkers => ShowsMarkers ?? (!IsJoined || X.Count <= MostMarkedPoints);
 }

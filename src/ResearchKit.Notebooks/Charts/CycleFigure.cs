@@ -28,6 +28,12 @@ public static class CycleFigure
     /// </summary>
     private const int MostLabelsInCycle = 40;
 
+    /// <summary>
+    /// The capacity is drawn if it is under this many times the height of the arrow for T. A higher limit would show it
+    /// more often, and flatten the curve.
+    /// </summary>
+    private const double MostHeadroom = 2;
+
     /// <summary>Only as many production runs are marked as there are subscripts here.</summary>
     private const string RunSubscripts = "₁₂₃₄";
 
@@ -87,7 +93,7 @@ public static class CycleFigure
     private static Chart MarkWarehouse(Chart chart, Result result, double peak)
     {
         var height = OverWarehouse * peak;
-        if (result.Scenario.WarehouseCapacity is { } capacity && capacity < 2 * height)
+        if (result.Scenario.WarehouseCapacity is { } capacity && capacity < MostHeadroom * height)
         {
             chart = chart.Level("W", capacity);
             height = Math.Max(height, OverCapacity * capacity);

@@ -7,9 +7,7 @@ namespace ResearchKit.Notebooks;
 public sealed class Figure : IExhibit
 {
     /// <summary>Makes the charts on a page interactive.</summary>
-    internal static readonly string Script = "<script>" + string.Concat(
-        Markup.Resource(typeof(Figure).Assembly, "interactive.js").Split('\n', StringSplitOptions.TrimEntries)
-            .Where(line => !line.StartsWith("//", StringComparison.Ordinal))) + "</script>";
+    internal static readonly string Script = ScriptInOneLine();
 
     private readonly (string? Reading, Chart[] Charts)[] columns;
     private readonly DataFrame? source;
@@ -53,17 +51,18 @@ public sealed class Figure : IExhibit
     public string ToHtml()
     {
         var width = ColumnWidth();
-        string Column(Chart[] charts) =>
-            Invariant($"<div class=\"rk-column\" style=\"flex:1 1 260px;min-width:0;max-width:{width}px\">")
-            + string.Concat(charts.Select(chart => Html(chart, width, Height(chart, charts.Length))))
-            + "</div>";
-        return "<figure class=\"rk-figure\" style=\"margin:.5em 0\"><div style=\"display:flex;flex-wrap:wrap\">"
-            + string.Concat(columns.Select(column => Column(column.Charts))) + $"</div>{CaptionHtml}</figure>{Script}";
+        var row = string.Concat(columns.Select(column => ColumnHtml(column.Charts, width)));
+        return "<figure class=\"rk-figure\" style=\"margin:.5em 0\">"
+            + $"<div style=\"display:flex;flex-wrap:wrap\">{row}</div>{CaptionHtml}</figure>{Script}";
     }
 
     /// <inheritdoc/>
-    public string ToText() => (Number is null ? "" : $"Figure {Number}. {Caption}\n")
-        + string.Join("\n", columns.SelectMany(column => column.Charts).Select(chart => chart.ToText()));
+    public string ToText()
+    {
+        var caption = Number is null ? "" : $"Figure {Number}. {Caption}\n";
+        var charts = columns.SelectMany(column => column.Charts);
+        return caption + string.Join("\n", charts.Select(chart => chart.ToText()));
+    }
 
     /// <inheritdoc/>
     public IEnumerable<(string Path, string Text)> Files()
@@ -107,9 +106,30 @@ public sealed class Figure : IExhibit
     internal static string Html(string svg, string description, string plot) =>
         $"<div class=\"rk-chart\" data-plot='{plot}'>{Markup.Picture(svg, Markup.Printable(description))}</div>";
 
+    private static string ScriptInOneLine()
+    {
+        var source = Markup.Resource(typeof(Figure).Assembly, "interactive.js");
+        var lines = source.Split('\n', StringSplitOptions.TrimEntries);
+        var code = lines.Where(line => !line.StartsWith("//", StringComparison.Ordinal));
+        return $"<script>{string.Concat(code)}</script>";
+    }
+
+    private static string ColumnHtml(Chart[] stack, int width)
+    {
+        var charts = stack.Select(chart => Html(chart, width, Height(chart, stack.Length)));
+        var style = Invariant($"flex:1 1 260px;min-width:0;max-width:{width}px");
+        return $"<div class=\"rk-column\" style=\"{style}\">{string.Concat(charts)}</div>";
+    }
+
     /// <summary>A chart leaves the title of its horizontal axis to the chart below, if that has the same.</summary>
-    private static IEnumerable<Chart> SharingXTitle(Chart[] stack) => stack.Select((chart, row) =>
-        chart.XTitle == stack.ElementAtOrDefault(row + 1)?.XTitle ? chart with { XTitle = "" } : chart);
+    private static IEnumerable<Chart> SharingXTitle(Chart[] stack)
+    {
+        foreach (var (row, chart) in stack.Index())
+        {
+            var below = stack.ElementAtOrDefault(row + 1);
+            yield return chart.XTitle == below?.XTitle ? chart with { XTitle = "" } : chart;
+        }
+    }
 
     /// <summary>In pixels. A taller chart shows more detail, and pushes the prose off the screen.</summary>
     private static int Height(Chart chart, int stacked)
@@ -143,7 +163,8 @@ public sealed class Figure : IExhibit
         const int Width = 720, Margin = 8;
         var caption = new Lettering($"Figure {Number}. {Caption}", Width - 2 * Margin, fontSize: 13);
         var top = (int)caption.Height + 2 * Margin;
-        var drawn = SvgChart.Draw(charts, Width, charts.Sum(chart => Height(chart, charts.Length)));
+        var height = charts.Sum(chart => Height(chart, charts.Length));
+        var drawn = SvgChart.Draw(charts, Width, height);
         var elements = caption.Draw(Margin, Margin, OxyPlot.HorizontalAlignment.Left)
             + SvgChart.Moved(drawn.Elements, 0, top);
         return SvgChart.Wrap(elements, Width, top + drawn.Height) + "\n";

@@ -62,8 +62,12 @@ internal sealed class Lettering
 
     private double WidthOf(string line) => TextMeasurer.Width(line, fontSize, isBold);
 
-    private double HeightOf(string line) =>
-        fontSize * (Ascent + Descent + (Markup.SvgSubscripts(line) == line ? 0 : SubscriptDrop));
+    private double HeightOf(string line)
+    {
+        var hasSubscript = Markup.SvgSubscripts(line) != line;
+        var drop = hasSubscript ? SubscriptDrop : 0;
+        return fontSize * (Ascent + Descent + drop);
+    }
 
     private List<string> Break(string text, double maxWidth)
     {

@@ -34,11 +34,27 @@ internal sealed record LineLook(string Colour, double[] Dashes)
     public static LineLook[] Of(IEnumerable<string> names, bool overHeatMap, bool overPatches = false)
     {
         HashSet<int> taken = overHeatMap ? [0] : [];
-        var own = names.Select(name => Families.Max(family => Array.IndexOf(family, name)))
-            .Select(look => look >= 0 && taken.Add(look) ? look : (int?)null).ToArray();
-        var inOrder = Enumerable.Range(0, own.Length + Looks.Length);
-        var preferred = overPatches ? inOrder.Prepend(Looks.Length - 1).Distinct() : inOrder;
+        List<int?> ownLooks = [];
+        foreach (var name in names)
+        {
+            var look = Families.Max(family => Array.IndexOf(family, name));
+            var getsItsOwn = look >= 0 && taken.Add(look);
+            ownLooks.Add(getsItsOwn ? look : null);
+        }
+
+        // The numbers run past the last look, and start again at the first, so that no line goes without.
+        var preferred = Enumerable.Range(0, ownLooks.Count + Looks.Length);
+        var black = Looks.Length - 1;
+        if (overPatches)
+            preferred = preferred.Prepend(black).Distinct();
         var free = new Queue<int>(preferred.Where(look => !taken.Contains(look)));
-        return [.. own.Select(look => Looks[(look ?? free.Dequeue()) % Looks.Length])];
+
+        List<LineLook> looks = [];
+        foreach (var own in ownLooks)
+        {
+            var look = own ?? free.Dequeue();
+            looks.Add(Looks[look % Looks.Length]);
+        }
+        return [.. looks];
     }
 }

@@ -16,8 +16,10 @@ internal sealed class MarkLabels(Chart chart, OxyRect plot, Func<double, double,
     /// <summary>In pixels, between the places that are tried when none beside the mark is free.</summary>
     private const int SearchStep = 5;
 
+    /// <summary>Where a label is tried along a guide, as shares of its length: the ends first.</summary>
+    private static readonly double[] SharesAlongGuide = [0, 1, 0.25, 0.75, 0.5];
+
     private readonly OxyRect inside = plot.Inflate(-Clearance, -1);
-    private readonly List<OxyRect> taken = [];
 
     /// <summary>The margin right of the plot is blank, so a label may reach into it.</summary>
     private readonly OxyRect allowed = new(plot.Left, plot.Top, plot.Width + ChartFrame.TickRoom, plot.Height);
@@ -28,11 +30,12 @@ internal sealed class MarkLabels(Chart chart, OxyRect plot, Func<double, double,
     public string Draw()
     {
         var elements = "";
+        List<OxyRect> taken = [];
         // A label can slide along a guide, so those go last.
         foreach (var mark in chart.Marks.Where(IsInView).OrderBy(mark => mark.IsLevel || mark.IsGuide))
         {
             var label = LabelOf(mark, inside.Width);
-            var (box, alignment) = Choose(mark, label);
+            var (box, alignment) = Choose(mark, label, taken);
             taken.Add(box);
             elements += label.Draw(box.Left, box.Top, alignment);
         }
@@ -41,15 +44,21 @@ internal sealed class MarkLabels(Chart chart, OxyRect plot, Func<double, double,
 
     private bool IsInView(Mark mark) => mark.Label != "" && plot.Inflate(1, 1).Contains(Middle(mark));
 
-    private Place Choose(Mark mark, Lettering label)
+    private Place Choose(Mark mark, Lettering label, List<OxyRect> taken)
     {
         Place[] beside = [.. Beside(mark, label)];
-        var mayMove = mark.IsLevel || mark.IsGuide || mark.IsLabel;
-        var free = beside.Where(IsFree);
-        return free.FirstOrDefault(place => !mayMove || !CrossesLine(place.Box))
-            ?? free.FirstOrDefault()
-            ?? Anywhere(label).Where(IsFree).MinBy(place => place.Box.Center.DistanceTo(beside[0].Box.Center))
-            ?? beside[0];
+        Place[] free = [.. beside.Where(place => IsFree(place, taken))];
+        if (free is [var firstFree, ..])
+        {
+            var mayMove = mark.IsLevel || mark.IsGuide || mark.IsLabel;
+            if (!mayMove)
+                return firstFree;
+            return free.FirstOrDefault(place => !CrossesLine(place.Box), firstFree);
+        }
+
+        var wanted = beside[0];
+        var elsewhere = Anywhere(label).Where(place => IsFree(place, taken));
+        return elsewhere.MinBy(place => place.Box.Center.DistanceTo(wanted.Box.Center)) ?? wanted;
     }
 
     /// <summary>The places that touch the mark, the best first.</summary>
@@ -67,16 +76,18 @@ internal sealed class MarkLabels(Chart chart, OxyRect plot, Func<double, double,
             new(label.At(middle.X - Clearance - 1 - label.Width, top), HorizontalAlignment.Right),
         ];
 
-        double[] shares = [0, 1, 0.25, 0.75, 0.5];
-        if (mark.IsGuide)
-            return shares.SelectMany(share => RightAndLeft(inside.Top + share * (inside.Height - label.Height)));
-        if (mark.IsLevel)
+        Place[] AlongGuide(double share) => RightAndLeft(inside.Top + share * (inside.Height - label.Height));
+        Place[] AlongLevel(double fromPreferredEnd)
         {
-            var fromPreferredEnd = shares.Select(share => chart.LabelsLevelsOnRight ? 1 - share : share);
-            return fromPreferredEnd.SelectMany(share => AboveAndBelow(
-                inside.Left + share * (inside.Width - label.Width),
-                share < 0.5 ? HorizontalAlignment.Left : HorizontalAlignment.Right));
+            var share = chart.LabelsLevelsOnRight ? 1 - fromPreferredEnd : fromPreferredEnd;
+            var left = inside.Left + share * (inside.Width - label.Width);
+            return AboveAndBelow(left, share < 0.5 ? HorizontalAlignment.Left : HorizontalAlignment.Right);
         }
+
+        if (mark.IsGuide)
+            return SharesAlongGuide.SelectMany(AlongGuide);
+        if (mark.IsLevel)
+            return SharesAlongGuide.SelectMany(AlongLevel);
         if (mark.IsUpright && !mark.IsLabel)
             return RightAndLeft(middle.Y - label.Height / 2);
         var centred = Math.Max(inside.Left, Math.Min(middle.X - label.Width / 2, inside.Right - label.Width));
@@ -95,7 +106,7 @@ internal sealed class MarkLabels(Chart chart, OxyRect plot, Func<double, double,
         }
     }
 
-    private bool IsFree(Place place) =>
+    private bool IsFree(Place place, List<OxyRect> taken) =>
         allowed.Contains(place.Box.TopLeft) && allowed.Contains(place.Box.BottomRight)
         && !taken.Any(other => Overlap(other, place.Box));
 
@@ -114,7 +125,10 @@ internal sealed class MarkLabels(Chart chart, OxyRect plot, Func<double, double,
         bool CurveCrosses(Curve curve)
         {
             ScreenPoint[] points = [.. curve.X.Zip(curve.Y, toPixels)];
-            return points.Any(box.Contains) || (curve.IsJoined && points.Zip(points.Skip(1), Crosses).Contains(true));
+            if (points.Any(box.Contains))
+                return true;
+            var segments = points.Zip(points.Skip(1));
+            return curve.IsJoined && segments.Any(segment => Crosses(segment.First, segment.Second));
         }
         return chart.Curves.Any(CurveCrosses) || chart.Marks.Select(Ends).Any(ends => Crosses(ends.From, ends.To));
     }

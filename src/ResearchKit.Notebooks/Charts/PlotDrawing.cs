@@ -17,6 +17,24 @@ internal static class PlotDrawing
     /// <summary>In pixels, from a heat map to its colour scale.</summary>
     public const double ScaleDistance = 14;
 
+    /// <summary>
+    /// In pixels, the room for each tick of the horizontal axis, of the vertical one and of the colour scale. Less
+    /// gives more ticks to read values from, and crowds their labels.
+    /// </summary>
+    private const double TickSpacingAcross = 48, TickSpacingUpward = 30, TickSpacingOnScale = 40;
+
+    /// <summary>The blank at each end of an axis, as a share of its range. It keeps lines off the frame.</summary>
+    private const double EndPadding = 0.02;
+
+    /// <summary>In pixels. Thicker lines show their colour better, and hide each other sooner.</summary>
+    private const double LineWidth = 1.8;
+
+    /// <summary>In pixels. A marker on a line must not hide its dashes, and a lone one must be seen.</summary>
+    private const double MarkerRadiusOnLine = 1.8, MarkerRadiusAlone = 4;
+
+    /// <summary>The steps of a colour scale. More look smoother, and make a larger picture.</summary>
+    private const int ScaleColours = 64;
+
     private static readonly OxyColor Ink = OxyColor.Parse(LineLook.Ink);
 
     /// <summary>Its axes are the horizontal one, the vertical one, and the colour scale if there is one.</summary>
@@ -44,7 +62,7 @@ internal static class PlotDrawing
     private static Axis Across(Chart chart)
     {
         var blank = chart.HasDates ? new DateTimeAxis() : NumberAxis(chart.LogX);
-        var axis = Styled(blank, AxisPosition.Bottom, chart.Surface is null, chart.FixedXRange());
+        var axis = Styled(blank, AxisPosition.Bottom, hasGrid: chart.Surface is null, chart.FixedXRange());
         if (chart.Categories is { } names)
             axis.MajorStep = Math.Ceiling((double)names.Count / MostCategories);
         return axis;
@@ -52,7 +70,7 @@ internal static class PlotDrawing
 
     private static Axis Upward(Chart chart, double plotHeight)
     {
-        var axis = Styled(NumberAxis(chart.LogY), AxisPosition.Left, chart.Surface is null, chart.YRange());
+        var axis = Styled(NumberAxis(chart.LogY), AxisPosition.Left, hasGrid: chart.Surface is null, chart.YRange());
         if (chart.RowNames is not [])
         {
             axis.MajorStep = 1;
@@ -60,8 +78,8 @@ internal static class PlotDrawing
         }
         else if (chart.Map is null && !chart.Marks.IsEmpty && chart.YRange() is var (min, max))
         {
-            axis.Maximum = chart.Marks.Select(mark => TopFor(mark, min, plotHeight))
-                .Where(double.IsFinite).Append(max).Max();
+            var topsForLabels = chart.Marks.Select(mark => TopFor(mark, min, plotHeight)).Where(double.IsFinite);
+            axis.Maximum = topsForLabels.Append(max).Max();
         }
         return axis;
     }
@@ -86,19 +104,24 @@ internal static class PlotDrawing
         axis.Maximum = Math.Max(from, to);
         if (from > to)
             (axis.StartPosition, axis.EndPosition) = (axis.EndPosition, axis.StartPosition);
-        axis.IntervalLength = position == AxisPosition.Left ? 30 : 48;
+        axis.IntervalLength = position == AxisPosition.Left ? TickSpacingUpward : TickSpacingAcross;
         axis.MajorTickSize = 5;
         axis.MinorTickSize = 0;
         axis.TicklineColor = OxyColors.Gray;
         axis.MajorGridlineStyle = hasGrid ? LineStyle.Solid : LineStyle.None;
         axis.MajorGridlineColor = OxyColor.Parse(LineLook.Grid);
-        axis.MinimumPadding = axis.MaximumPadding = hasGrid ? 0.02 : 0;
+        var padding = hasGrid ? EndPadding : 0;
+        axis.MinimumPadding = padding;
+        axis.MaximumPadding = padding;
         axis.LabelFormatter = _ => "";
         return axis;
     }
 
-    private static RectangleBarSeries Bars(Curve curve, LineLook look) =>
-        Filled(new(curve.IsListed ? curve.Name : "", look.Colour, curve.Bars ?? []));
+    private static RectangleBarSeries Bars(Curve curve, LineLook look)
+    {
+        var nameInLegend = curve.IsListed ? curve.Name : "";
+        return Filled(new Patch(nameInLegend, look.Colour, curve.Bars ?? []));
+    }
 
     /// <summary>OxyPlot leaves a gap for NaN, but would stretch a scale to reach infinity.</summary>
     private static double FiniteOrGap(double value) => double.IsFinite(value) ? value : double.NaN;
@@ -128,10 +151,10 @@ internal static class PlotDrawing
             Title = curve.IsListed ? Markup.Printable(curve.Name) : null,
             Color = OxyColor.Parse(colour),
             MarkerFill = OxyColor.Parse(colour),
-            StrokeThickness = curve.IsJoined ? 1.8 : 0,
+            StrokeThickness = curve.IsJoined ? LineWidth : 0,
             Dashes = dashes.Length > 0 ? [.. dashes.Select(length => 2 * length)] : null,
             MarkerType = curve.HasMarkers ? MarkerType.Circle : MarkerType.None,
-            MarkerSize = curve.IsJoined ? 1.8 : 4,
+            MarkerSize = curve.IsJoined ? MarkerRadiusOnLine : MarkerRadiusAlone,
             MarkerStroke = curve.IsJoined ? OxyColors.Undefined : OxyColors.White,
             MinimumSegmentLength = 0,
             EdgeRenderingMode = EdgeRenderingMode.PreferGeometricAccuracy,
@@ -142,21 +165,16 @@ internal static class PlotDrawing
 
     private static void AddSurface(PlotModel model, Surface surface)
     {
-        var values = new double[surface.X.Length, surface.Y.Length];
-        for (var column = 0; column < surface.X.Length; column++)
-        {
-            for (var row = 0; row < surface.Y.Length; row++)
-                values[column, row] = FiniteOrGap(surface.Values[row][column]);
-        }
+        var values = ByColumnAndRow(surface);
         model.Axes.Add(new LinearColorAxis
         {
             Position = AxisPosition.Right,
             LabelFormatter = _ => "",
             AxisDistance = ScaleDistance,
-            Palette = OxyPalettes.Viridis(64),
+            Palette = OxyPalettes.Viridis(ScaleColours),
             InvalidNumberColor = OxyColors.White,
             MinorTickSize = 0,
-            IntervalLength = 40,
+            IntervalLength = TickSpacingOnScale,
         });
         model.Series.Add(new HeatMapSeries
         {
@@ -181,6 +199,17 @@ internal static class PlotDrawing
                 LabelBackground = OxyColors.Transparent,
             });
         }
+    }
+
+    private static double[,] ByColumnAndRow(Surface surface)
+    {
+        var values = new double[surface.X.Length, surface.Y.Length];
+        for (var column = 0; column < surface.X.Length; column++)
+        {
+            for (var row = 0; row < surface.Y.Length; row++)
+                values[column, row] = FiniteOrGap(surface.Values[row][column]);
+        }
+        return values;
     }
 
     private static IEnumerable<Annotation> Annotations(Mark mark)

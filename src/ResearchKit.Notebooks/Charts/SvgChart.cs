@@ -12,6 +12,9 @@ namespace ResearchKit.Notebooks;
 /// </summary>
 internal sealed partial class SvgChart
 {
+    /// <summary>The places of the axes in <see cref="PlotDrawing.Model"/>.</summary>
+    private const int XAxis = 0, YAxis = 1, ScaleAxis = 2;
+
     private readonly ChartFrame frame;
     private readonly PlotModel model;
     private readonly Lettering yTitle, scaleTitle;
@@ -32,11 +35,11 @@ internal sealed partial class SvgChart
 
     private Exception? Failure => model.GetLastPlotException();
 
-    private Tick[] XTicks => Ticks(axis: 0, frame.Categories);
+    private Tick[] XTicks => Ticks(XAxis, frame.Categories);
 
-    private Tick[] YTicks => Ticks(axis: 1, frame.RowNames);
+    private Tick[] YTicks => Ticks(YAxis, frame.RowNames);
 
-    private Tick[] ScaleTicks => Ticks(axis: 2);
+    private Tick[] ScaleTicks => Ticks(ScaleAxis);
 
     private double YTitleEnd => Edge + WithGap(yTitle.Height);
 
@@ -55,7 +58,8 @@ internal sealed partial class SvgChart
     public static (string Elements, int Height) Draw(IEnumerable<Chart> charts, int width, int height)
     {
         ChartFrame[] frames = [.. charts.Select(chart => new ChartFrame(chart, width))];
-        var plotHeight = (height - frames.Sum(frame => frame.Above + frame.Below)) / frames.Length;
+        var textHeight = frames.Sum(frame => frame.Above + frame.Below);
+        var plotHeight = (height - textHeight) / frames.Length;
         SvgChart[] drawings = [.. frames.Select(frame => new SvgChart(frame, plotHeight))];
         var left = Math.Ceiling(drawings.Max(drawing => drawing.LeftMargin));
         var right = Math.Ceiling(drawings.Max(drawing => drawing.RightMargin));
@@ -87,21 +91,41 @@ internal sealed partial class SvgChart
         Render(stream, left, right);
         if (Failure is not null)
             return new Lettering($"No picture: {Failure.Message}", frame.Width - 2 * Edge).Draw(Edge, Edge);
+
+        var plot = Tidied(Encoding.UTF8.GetString(stream.ToArray()));
+        var marks = new MarkLabels(frame.Chart, model.PlotArea, ToPixels);
+        return plot + Titles() + AxisLabels() + LegendNames() + marks.Draw();
+    }
+
+    private ScreenPoint ToPixels(double x, double y) => model.Axes[XAxis].Transform(x, y, model.Axes[YAxis]);
+
+    private string Titles()
+    {
         var plot = model.PlotArea;
-        var marks = new MarkLabels(frame.Chart, plot, (x, y) => model.Axes[0].Transform(x, y, model.Axes[1]));
+        // A title that is longer than the plot is high moves down, beside the ticks.
         var overhang = Math.Max(yTitle.Width, scaleTitle.Width) - plotHeight - TickRoom;
         var sideMiddle = plot.Center.Y + Math.Max(0, overhang) / 2;
-        return Tidied(Encoding.UTF8.GetString(stream.ToArray()))
-            + frame.Title.Draw(Centred(frame.Title.Width), Edge)
+        return frame.Title.Draw(Centred(frame.Title.Width), Edge)
             + frame.XTitle.Draw(Centred(frame.XTitle.Width), plot.Bottom + frame.TickRow + Gap)
             + yTitle.DrawUpward(Edge, sideMiddle)
-            + scaleTitle.DrawUpward(ScaleTitleStart, sideMiddle)
-            + LabelsAcross()
-            + LabelsUpward(YTicks, plot.Left - TickRoom, HorizontalAlignment.Right)
-            + LabelsUpward(ScaleTicks, plot.Right + PlotDrawing.ScaleDistance + TickRoom, HorizontalAlignment.Left)
-            + string.Concat(LegendEntries().Select(entry =>
-                entry.Name.Draw(entry.Corner.X, entry.Corner.Y, HorizontalAlignment.Left)))
-            + marks.Draw();
+            + scaleTitle.DrawUpward(ScaleTitleStart, sideMiddle);
+    }
+
+    private string AxisLabels()
+    {
+        var yLabelsEnd = model.PlotArea.Left - TickRoom;
+        var scaleLabelsStart = model.PlotArea.Right + PlotDrawing.ScaleDistance + TickRoom;
+        return LabelsAcross()
+            + LabelsUpward(YTicks, yLabelsEnd, HorizontalAlignment.Right)
+            + LabelsUpward(ScaleTicks, scaleLabelsStart, HorizontalAlignment.Left);
+    }
+
+    private string LegendNames()
+    {
+        var elements = "";
+        foreach (var (name, corner, _) in LegendEntries())
+            elements += name.Draw(corner.X, corner.Y, HorizontalAlignment.Left);
+        return elements;
     }
 
     private void Render(Stream stream, double left, double right)
@@ -122,13 +146,21 @@ internal sealed partial class SvgChart
         frame.Legend.Entries(Centred, Height - Edge - frame.Legend.Height);
 
     /// <summary>The left of a text that is centred on the plot, as nearly as the picture allows.</summary>
-    private double Centred(double width) =>
-        Math.Max(Edge, Math.Min(model.PlotArea.Center.X - width / 2, frame.Width - Edge - width));
+    private double Centred(double width)
+    {
+        var centred = model.PlotArea.Center.X - width / 2;
+        var rightmost = frame.Width - Edge - width;
+        return Math.Max(Edge, Math.Min(centred, rightmost));
+    }
 
     private string LabelsAcross()
     {
-        double Left(Tick tick) =>
-            Math.Max(YTitleEnd, Math.Min(tick.Pixel - tick.Label.Width / 2, ScaleTitleStart - tick.Label.Width));
+        double Left(Tick tick)
+        {
+            var centred = tick.Pixel - tick.Label.Width / 2;
+            var rightmost = ScaleTitleStart - tick.Label.Width;
+            return Math.Max(YTitleEnd, Math.Min(centred, rightmost));
+        }
         var ticks = TickLabels.Thinned(XTicks, Left, label => label.Width + Gap);
         return string.Concat(ticks.Select(tick => tick.Label.Draw(Left(tick), model.PlotArea.Bottom + TickRoom)));
     }
@@ -143,11 +175,16 @@ internal sealed partial class SvgChart
 
     private static string Tidied(string document)
     {
-        var svg = SpareDigits().Replace(Spacing().Replace(Wrapper().Replace(document, ""), "><"), "")
-            .Replace("<image ", "<image style=\"image-rendering:pixelated\" ", StringComparison.Ordinal)
-            .Replace(" xlink:href=\"", " href=\"", StringComparison.Ordinal);
+        var svg = Wrapper().Replace(document, "");
+        svg = Spacing().Replace(svg, "><");
+        svg = SpareDigits().Replace(svg, "");
+        svg = svg.Replace("<image ", "<image style=\"image-rendering:pixelated\" ", StringComparison.Ordinal);
+        svg = svg.Replace(" xlink:href=\"", " href=\"", StringComparison.Ordinal);
+
         // Charts share a page, so their clip paths need names of their own.
-        var name = Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(svg)))[..8];
+        const int DigitsInName = 8;
+        var hash = SHA256.HashData(Encoding.UTF8.GetBytes(svg));
+        var name = Convert.ToHexStringLower(hash)[..DigitsInName];
         return ClipName().Replace(svg, $"c{name}").Trim();
     }
 

@@ -6,27 +6,19 @@ namespace ResearchKit.Notebooks;
 /// <summary>Words for the ticks of an axis that OxyPlot has laid out.</summary>
 internal static class TickLabels
 {
+    /// <summary>A tick within this share of a step from zero has missed it by rounding.</summary>
+    private const double ZeroRounding = 1e-6;
+
+    /// <summary>Sizes between these are written in full. Beyond them an exponent is easier to read.</summary>
+    private const double PlainFrom = 1e-4, PlainBelow = 1e9;
+
     /// <summary>Each tick's number, or its name where the axis has names for 0, ±1, ±2 and so on.</summary>
     public static Tick[] Of(Axis axis, params Lettering[] names)
     {
         axis.GetTickValues(out var values, out _, out _);
-        Lettering LabelAt(double value, bool isZero)
-        {
-            if (names is [])
-                return new(axis is DateTimeAxis ? Date(value) : Number(isZero ? 0 : value));
-            // Names stand at 0, 1, … across, and at 0, −1, … downward.
-            var index = (int)Math.Round(axis.IsHorizontal() ? value : -value);
-            return names.ElementAtOrDefault(index) ?? new("");
-        }
-        Tick At(double value)
-        {
-            // A tick within this share of a step from zero has missed it by rounding.
-            const double Rounding = 1e-6;
-            var isZero = !axis.IsLogarithmic() && Math.Abs(value) <= Rounding * axis.ActualMajorStep;
-            return new(LabelAt(value, isZero), axis.Transform(value), isZero);
-        }
-        var ends = new[] { axis.Transform(axis.ClipMinimum), axis.Transform(axis.ClipMaximum) };
-        var inView = values.Select(At).Where(tick => tick.Pixel > ends.Min() - 1 && tick.Pixel < ends.Max() + 1);
+        var ticks = values.Select(value => TickAt(value, axis, names));
+        double[] ends = [axis.Transform(axis.ClipMinimum), axis.Transform(axis.ClipMaximum)];
+        var inView = ticks.Where(tick => tick.Pixel > ends.Min() - 1 && tick.Pixel < ends.Max() + 1);
         return [.. inView.OrderBy(tick => tick.Pixel)];
     }
 
@@ -43,12 +35,32 @@ internal static class TickLabels
         for (var stride = 1; ; stride++)
         {
             Tick[] kept = [.. ticks.Where((_, i) => (i - zero) % stride == 0)];
-            if (kept.Zip(kept.Skip(1), (a, b) => start(b) - start(a) - length(a.Label)).All(gap => gap > -Rounding))
+            var gaps = kept.Zip(kept.Skip(1), (tick, next) => start(next) - start(tick) - length(tick.Label));
+            if (gaps.All(gap => gap > -Rounding))
                 return kept;
         }
     }
 
     public static double Widest(Tick[] ticks) => ticks.Select(tick => tick.Label.Width).DefaultIfEmpty().Max();
+
+    private static Tick TickAt(double value, Axis axis, Lettering[] names)
+    {
+        var isZero = !axis.IsLogarithmic() && Math.Abs(value) <= ZeroRounding * axis.ActualMajorStep;
+        return new(Label(), axis.Transform(value), isZero);
+
+        Lettering Label()
+        {
+            if (names is not [])
+            {
+                // Names stand at 0, 1, … across, and at 0, −1, … downward.
+                var index = (int)Math.Round(axis.IsHorizontal() ? value : -value);
+                return names.ElementAtOrDefault(index) ?? new("");
+            }
+            if (axis is DateTimeAxis)
+                return new(Date(value));
+            return new(Number(isZero ? 0 : value));
+        }
+    }
 
     private static string Date(double days) => Frames.Text(DateTimeAxis.ToDateTime(days, TimeSpan.FromMilliseconds(1)));
 
@@ -60,7 +72,7 @@ internal static class TickLabels
         var rounded = double.Parse(value.ToString("G13", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
         var plain = rounded.ToString("0.#################", CultureInfo.InvariantCulture);
         var scientific = rounded.ToString("0.############e+0", CultureInfo.InvariantCulture);
-        return rounded == 0 || Math.Abs(rounded) is >= 1e-4 and < 1e9 ? plain : scientific;
+        return rounded == 0 || Math.Abs(rounded) is >= PlainFrom and < PlainBelow ? plain : scientific;
     }
 }
 
