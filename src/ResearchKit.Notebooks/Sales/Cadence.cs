@@ -3,7 +3,7 @@ namespace ResearchKit.Notebooks;
 /// <summary>How far apart a table's rows are: a number of days, or of calendar months.</summary>
 internal sealed record Cadence(double Days, bool IsMonthly = false)
 {
-    private const double DaysInMonth = 365.0 / 12;
+    public const double DaysInMonth = TimeUnit.DaysInYear / 12.0;
 
     /// <summary>
     /// The share of the gaps that must fit. The rest may be slips; any fewer could be a slow seller's luck.
@@ -25,11 +25,10 @@ internal sealed record Cadence(double Days, bool IsMonthly = false)
         if (gaps.Length == 0)
             return new(1);
 
-        static double OffStep(int gap, double step) => Math.Abs(gap - step * Math.Max(1, Math.Round(gap / step)));
         bool Fits(double step, double slack) =>
             gaps.Count(gap => OffStep(gap, step) <= slack) >= LeastShare * gaps.Length;
 
-        var usual = gaps.CountBy(gap => gap).OrderByDescending(gap => gap.Value).ThenBy(gap => gap.Key).First().Key;
+        var usual = Commonest(gaps);
         var months = Math.Round(usual / DaysInMonth);
         var isWholeWeeks = usual % 7 == 0 && Fits(usual, 0);
         if (months > 0 && !isWholeWeeks && Fits(months * DaysInMonth, MonthlySlack))
@@ -46,14 +45,30 @@ internal sealed record Cadence(double Days, bool IsMonthly = false)
     public IEnumerable<DateOnly> Between(DateOnly earlier, DateOnly later)
     {
         var steps = (int)Math.Round((later.DayNumber - earlier.DayNumber) / Days);
-        return Enumerable.Range(1, Math.Max(0, steps - 1))
-            .Select(step => IsMonthly ? earlier.AddMonths(step) : earlier.AddDays((int)(step * Days)));
+        DateOnly DueAt(int step) => IsMonthly ? earlier.AddMonths(step) : earlier.AddDays((int)(step * Days));
+        return Enumerable.Range(1, Math.Max(0, steps - 1)).Select(DueAt);
     }
 
-    public override string ToString() => IsMonthly ? "a month" : Days switch
+    public override string ToString() => this switch
     {
-        1 => "a day",
-        7 => "a week",
+        { IsMonthly: true } => "a month",
+        { Days: 1 } => "a day",
+        { Days: 7 } => "a week",
         _ => FormattableString.Invariant($"{Days:0.#} days"),
     };
+
+    /// <summary>Of gaps that are equally common, the shortest.</summary>
+    private static int Commonest(int[] gaps)
+    {
+        var counts = gaps.CountBy(gap => gap).ToArray();
+        var highest = counts.Max(count => count.Value);
+        return counts.Where(count => count.Value == highest).Min(count => count.Key);
+    }
+
+    /// <summary>The days by which a gap misses the nearest whole number of steps, one or more.</summary>
+    private static double OffStep(int gap, double step)
+    {
+        var wholeSteps = Math.Max(1, Math.Round(gap / step));
+        return Math.Abs(gap - step * wholeSteps);
+    }
 }

@@ -34,14 +34,19 @@ internal sealed partial record DateColumn(
     {
         var hasWeekdays = columns.Any(column =>
             column.Cells.Any(Wednesday().IsMatch) && column.Cells.Distinct().Count() > 1);
-        DateColumn? Finest(Func<ColumnText, string[][], DateColumn?> read) => columns
-            .Select(column => read(column, groups)).OfType<DateColumn>()
-            .Where(column => column.DistinctDates >= FewestDates && !column.OnlyLabelsDays(hasWeekdays))
-            .MaxBy(column => column.DistinctDates);
+        bool DatesTheRows(DateColumn column) =>
+            column.DistinctDates >= FewestDates && !column.OnlyLabelsDays(hasWeekdays);
+        DateColumn? Finest(Func<ColumnText, string[][], DateColumn?> read)
+        {
+            var readable = columns.Select(column => read(column, groups)).OfType<DateColumn>();
+            return readable.Where(DatesTheRows).MaxBy(column => column.DistinctDates);
+        }
 
         var dated = Finest(ReadDates);
         var counted = Finest(ReadCount);
-        return counted?.DistinctDates > dated?.DistinctDates ? counted : dated ?? counted;
+        if (dated is null)
+            return counted;
+        return counted?.DistinctDates > dated.DistinctDates ? counted : dated;
     }
 
     /// <summary>Whether the rows are days, and the column only says which week or month each belongs to.</summary>
@@ -61,7 +66,8 @@ internal sealed partial record DateColumn(
     private static DateColumn? ReadDates(ColumnText column, string[][] groups)
     {
         var orders = Enum.GetValues<DateOrder>();
-        if (!column.Cells.Take(Sample).Any(cell => orders.Any(order => DateText.Parse(cell, order) is not null)))
+        bool MayBeDate(string cell) => orders.Any(order => DateText.Parse(cell, order) is not null);
+        if (!column.Cells.Take(Sample).Any(MayBeDate))
             return null;
 
         var readings = orders.Select(order => (Order: order, Dates: Parse(column.Cells, order))).ToArray();
@@ -76,13 +82,15 @@ internal sealed partial record DateColumn(
             let calendar = new SalesCalendar(reading.Dates, groups, leftOut)
             orderby calendar.Missing * calendar.Cadence.Days, calendar.Cadence.Days
             select (reading.Order, Calendar: calendar)).ToArray();
-        var best = ranked[0].Calendar;
-        var rivals = ranked.Select(other => other.Calendar)
-            .Where(other => !other.Dates.SequenceEqual(best.Dates)).ToArray();
-        var mayBeMonths = rivals.Any(rival =>
-            rival.Cadence.IsMonthly && rival.Missing == 0 && rival.Dates.All(date => date is null or { Day: 1 }));
-        return new(column.Title, best, rivals.Length > 0 ? ranked[0].Order : null, mayBeMonths);
+        var (bestOrder, best) = ranked[0];
+        var calendars = ranked.Select(reading => reading.Calendar);
+        var rivals = calendars.Where(other => !other.Dates.SequenceEqual(best.Dates)).ToArray();
+        DateOrder? chosenOrder = rivals.Length > 0 ? bestOrder : null;
+        return new(column.Title, best, chosenOrder, MayBeMonths: rivals.Any(HasFirstOfEachMonth));
     }
+
+    private static bool HasFirstOfEachMonth(SalesCalendar calendar) =>
+        calendar.Cadence.IsMonthly && calendar.Missing == 0 && calendar.Dates.All(date => date is null or { Day: 1 });
 
     private static DateOnly?[] Parse(IReadOnlyList<string> cells, DateOrder order)
     {
@@ -105,24 +113,30 @@ internal sealed partial record DateColumn(
         if (!rowsByGroup.All(rows => CountOn(numbers, [.. rows])))
             return null;
 
-        var daysEach = 1.0;
-        if (unit.Groups["week"].Success)
-            daysEach = 7;
-        else if (unit.Groups["month"].Success)
-            daysEach = 365.0 / 12;
+        var daysEach = DaysIn(unit);
         if (numbers.Max() * daysEach > DateOnly.MaxValue.DayNumber)
             return null;
         DateOnly StandIn(int number) => DateOnly.FromDayNumber((int)(number * daysEach));
-        var leftOut = column.Skipped.Where(cell => Count().IsMatch(cell)).Select(Number).Select(StandIn).ToHashSet();
-        var calendar = new SalesCalendar([.. numbers.Select(number => (DateOnly?)StandIn(number))], groups, leftOut);
-        return new(column.Title, calendar, IsCount: true);
+        var skippedNumbers = column.Skipped.Where(cell => Count().IsMatch(cell)).Select(Number);
+        var leftOut = skippedNumbers.Select(StandIn).ToHashSet();
+        DateOnly?[] dates = [.. numbers.Select(StandIn)];
+        return new(column.Title, new SalesCalendar(dates, groups, leftOut), IsCount: true);
+    }
+
+    /// <summary>The days in the unit that a match of <see cref="CountTitle"/> names.</summary>
+    private static double DaysIn(Match unit)
+    {
+        if (unit.Groups["week"].Success)
+            return 7;
+        return unit.Groups["month"].Success ? Cadence.DaysInMonth : 1;
     }
 
     /// <summary>Makes the numbers of these rows count on past each new start. False if they have no order.</summary>
     private static bool CountOn(int[] numbers, int[] rows)
     {
         var falls = rows.Zip(rows.Skip(1)).Count(pair => numbers[pair.Second] < numbers[pair.First]);
-        if (2 * falls >= rows.Length)
+        var isNewestFirst = 2 * falls >= rows.Length;
+        if (isNewestFirst)
             Array.Reverse(rows);
 
         var carried = 0;

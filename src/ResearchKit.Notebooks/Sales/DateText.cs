@@ -53,22 +53,33 @@ internal static partial class DateText
         text = Unseparated().Replace(text, "$1-$2-$3");
         int[] numbers = [.. Digits().Matches(text).Select(digits => Number(digits.Value))];
         var month = Word().Matches(text).Select(word => MonthOf(word.Value)).LastOrDefault(found => found > 0);
-        return numbers switch
+        if (numbers is [var first, var second, var third])
+            return FromThreeNumbers(first, second, third, order);
+        if (month > 0)
+            return WithNamedMonth(month, numbers, order);
+
+        // Without such a separator, two numbers are more likely a decimal than a month and its year.
+        var mayBeMonth = text.Contains('-') || text.Contains('/') || MonthDotYear().IsMatch(text);
+        return mayBeMonth ? FromMonthAndYear(numbers) : null;
+    }
+
+    private static DateOnly? FromThreeNumbers(int first, int second, int third, DateOrder order)
+    {
+        var startsWithFullYear = first >= FirstYear;
+        return order switch
         {
-            [>= FirstYear and var year, var second, var third] => Date(year, second, third),
-            [var first, var second, var third] => order switch
-            {
-                DateOrder.Day => Date(third, second, first),
-                DateOrder.Month => Date(third, first, second),
-                _ => Date(first, second, third),
-            },
-            _ when month > 0 => WithNamedMonth(month, numbers, order),
-            _ when !text.Contains('-') && !text.Contains('/') && !MonthDotYear().IsMatch(text) => null,
-            [>= FirstYear and var year, var second] => Date(year, second, 1),
-            [var first, >= FirstYear and var year] => Date(year, first, 1),
-            _ => null,
+            DateOrder.Day when !startsWithFullYear => Date(year: third, month: second, day: first),
+            DateOrder.Month when !startsWithFullYear => Date(year: third, month: first, day: second),
+            _ => Date(year: first, month: second, day: third),
         };
     }
+
+    private static DateOnly? FromMonthAndYear(int[] numbers) => numbers switch
+    {
+        [>= FirstYear and var year, var month] => Date(year, month, 1),
+        [var month, >= FirstYear and var year] => Date(year, month, 1),
+        _ => null,
+    };
 
     private static DateOnly? WithNamedMonth(int month, int[] numbers, DateOrder order) => numbers switch
     {
@@ -80,8 +91,12 @@ internal static partial class DateText
         _ => null,
     };
 
-    private static int MonthOf(string word) => 1 + Array.FindIndex(
-        MonthNames, names => names.Any(name => name.StartsWith(word, StringComparison.OrdinalIgnoreCase)));
+    /// <summary>From 1 to 12, or 0 if no month's name starts with the word.</summary>
+    private static int MonthOf(string word)
+    {
+        bool StartsWithWord(string name) => name.StartsWith(word, StringComparison.OrdinalIgnoreCase);
+        return 1 + Array.FindIndex(MonthNames, names => names.Any(StartsWithWord));
+    }
 
     private static DateOnly? Date(int year, int month, int day)
     {

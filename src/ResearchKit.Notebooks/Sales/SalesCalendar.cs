@@ -24,8 +24,7 @@ internal sealed class SalesCalendar
         Dates = dates;
         var series = Series(dates, groups);
         Repeats = dates.Count(date => date is not null) - series.Sum(days => days.Length);
-        var gaps = series.SelectMany(days => days.Zip(days.Skip(1), (day, next) => next.DayNumber - day.DayNumber));
-        Cadence = Cadence.Of([.. gaps]);
+        Cadence = Cadence.Of([.. series.SelectMany(Gaps)]);
 
         foreach (var days in series)
         {
@@ -34,7 +33,8 @@ internal sealed class SalesCalendar
             var missing = absent.Where(date => !closed.Contains(date.DayOfWeek) && !leftOut.Contains(date));
             var count = missing.Count();
             Missing += count;
-            MissesMany |= count > Math.Max(FewDates, FewShare * (days.Length + count));
+            var mostHolidays = Math.Max(FewDates, FewShare * (days.Length + count));
+            MissesMany |= count > mostHolidays;
             if (count > 0)
                 FirstMissing ??= missing.First();
         }
@@ -63,14 +63,7 @@ internal sealed class SalesCalendar
     /// </summary>
     private static DateOnly[][] Series(DateOnly?[] dates, string[][] groups)
     {
-        DateOnly[][] SplitBy(int[] groupings) =>
-        [
-            .. dates.Index()
-                .GroupBy(row => string.Join('\0', groupings.Select(grouping => groups[row.Index][grouping])))
-                .Select(series => series.Select(row => row.Item).OfType<DateOnly>().Distinct().Order().ToArray())
-                .Where(series => series.Length > 0),
-        ];
-        int ToldApart(int[] groupings) => SplitBy(groupings).Sum(series => series.Length);
+        int ToldApart(int[] groupings) => SplitBy(groupings, dates, groups).Sum(series => series.Length);
 
         int[] needed = [.. Enumerable.Range(0, groups[0].Length)];
         var distinct = ToldApart(needed);
@@ -80,8 +73,27 @@ internal sealed class SalesCalendar
             if (ToldApart(others) == distinct)
                 needed = others;
         }
-        return SplitBy(needed);
+        return SplitBy(needed, dates, groups);
     }
+
+    /// <summary>The distinct dates, in order, of each combination of groups in these groupings that has any.</summary>
+    private static DateOnly[][] SplitBy(int[] groupings, DateOnly?[] dates, string[][] groups)
+    {
+        string SeriesOf(int row) => string.Join('\0', groupings.Select(grouping => groups[row][grouping]));
+
+        List<DateOnly[]> series = [];
+        foreach (var rows in Enumerable.Range(0, dates.Length).GroupBy(SeriesOf))
+        {
+            var known = rows.Select(row => dates[row]).OfType<DateOnly>();
+            DateOnly[] days = [.. known.Distinct().Order()];
+            if (days.Length > 0)
+                series.Add(days);
+        }
+        return [.. series];
+    }
+
+    private static IEnumerable<int> Gaps(DateOnly[] days) =>
+        days.Zip(days.Skip(1), (day, next) => next.DayNumber - day.DayNumber);
 
     private static DayOfWeek[] ClosedWeekdays(DateOnly[] days)
     {

@@ -53,8 +53,11 @@ internal sealed class SalesDates(DateColumn? column, List<string> notes, List<st
                 + Invariant($"but the days in a row average {length:0.##}, as given."));
         }
 
+        if (calendar.Missing == 0)
+            return;
         // Rows that state longer lengths of their own cover the dates between them.
-        if (calendar.Missing == 0 || length > LengthSlack * step || (step == 1 && CoversGaps(calendar, periods)))
+        var rowsCoverGaps = length > LengthSlack * step || (calendar.Cadence.IsDaily && CoversGaps(calendar, periods));
+        if (rowsCoverGaps)
             return;
         if (SalesWarnings.MayHideZeros(calendar, periods))
             warnings.Add(SalesWarnings.HiddenZeros(column));

@@ -17,16 +17,26 @@ internal static class AnswerKey
     public static string Of(string exercise, double answer) => Hash(exercise, answer, bandsAway: 0);
 
     /// <summary>Whether the answer lies in the key's band, or in one next to it.</summary>
-    public static bool Fits(string key, string exercise, double answer) =>
-        double.IsFinite(answer) && Enumerable.Range(-1, 3).Any(bandsAway => Hash(exercise, answer, bandsAway) == key);
+    public static bool Fits(string key, string exercise, double answer)
+    {
+        int[] nearBands = [-1, 0, 1];
+        return double.IsFinite(answer) && nearBands.Any(bandsAway => Hash(exercise, answer, bandsAway) == key);
+    }
 
     private static string Hash(string exercise, double answer, int bandsAway)
     {
-        var size = Math.Abs(answer);
-        var band = size < SmallestNonzero
-            ? "0"
-            : Invariant($"{answer < 0} {(long)Math.Round(Math.Log(size) / BandWidth) + bandsAway}");
+        var band = BandName(answer, bandsAway);
         var hash = SHA256.HashData(Encoding.UTF8.GetBytes($"{exercise} {band}"));
         return Convert.ToHexStringLower(hash)[..HexDigits];
+    }
+
+    private static string BandName(double answer, int bandsAway)
+    {
+        var size = Math.Abs(answer);
+        if (size < SmallestNonzero)
+            return "0";
+        var isNegative = answer < 0;
+        var ownBand = (long)Math.Round(Math.Log(size) / BandWidth);
+        return Invariant($"{isNegative} {ownBand + bandsAway}");
     }
 }

@@ -12,16 +12,14 @@ namespace ResearchKit.Notebooks;
 /// <param name="key">From <see cref="KeyFor"/>.</param>
 public sealed class Exercise(string name, string key)
 {
-    private const double DaysInYear = 365;
-
     /// <summary>Slips that any exercise invites, each with the factor that would undo it.</summary>
     private static readonly (double Factor, string Hint)[] Slips =
     [
         (-1, "Look at the sign."),
         (100, "Did you give a fraction where a percentage is asked for?"),
         (1 / 100.0, "Did you give a percentage where a fraction is asked for?"),
-        (DaysInYear, "Look at the unit of time: did you mix up years and days?"),
-        (1 / DaysInYear, "Look at the unit of time: did you mix up days and years?"),
+        (TimeUnit.DaysInYear, "Look at the unit of time: did you mix up years and days?"),
+        (1.0 / TimeUnit.DaysInYear, "Look at the unit of time: did you mix up days and years?"),
     ];
 
     /// <summary>

@@ -71,9 +71,14 @@ public sealed class Explorer : IExhibit
     /// <summary>Every combination of positions. The page counts on the last control changing fastest.</summary>
     private static Dictionary<string, object>[] Settings(IReadOnlyList<Knob> controls)
     {
-        IEnumerable<IEnumerable<(string, object)>> settings = [[]];
+        IEnumerable<IEnumerable<(string Key, object Value)>> settings = [[]];
         foreach (var knob in controls)
-            settings = settings.SelectMany(_ => knob.Values, (setting, value) => setting.Append((knob.Key, value)));
+        {
+            settings =
+                from setting in settings
+                from value in knob.Values
+                select setting.Append((knob.Key, value));
+        }
         return [.. settings.Select(setting => setting.ToDictionary())];
     }
 }

@@ -63,10 +63,10 @@ internal sealed record StockCurve(double Low, double High, int Width, string Pat
     private static double[] Around(IEnumerable<double> events, double period, int evenPoints)
     {
         var end = (1 - Moment) * period;
-        var times = events
-            .SelectMany(time => new[] { time - Moment * period, time })
-            .Concat(Generate.LinearSpaced(evenPoints, 0, end));
-        return [.. times.Where(time => time >= 0 && time <= end).Append(end).Order()];
+        var jumps = events.SelectMany(time => new[] { time - Moment * period, time });
+        var grid = Generate.LinearSpaced(evenPoints, 0, end);
+        var inPeriod = jumps.Concat(grid).Where(time => time >= 0 && time <= end);
+        return [.. inPeriod.Append(end).Order()];
     }
 
     private static StockCurve Traced(Result plan, double[] times, double period, int width, Func<Stock, double> place)
@@ -83,8 +83,8 @@ internal sealed record StockCurve(double Low, double High, int Width, string Pat
         return new(low, high, width, PathThrough([.. points]));
     }
 
-    /// <summary>In relative steps, with level ones run together.</summary>
-    private static string PathThrough((int X, int Y)[] points)
+    /// <summary>The moves from each point to the next, with level ones run together.</summary>
+    private static List<(int X, int Y)> Steps((int X, int Y)[] points)
     {
         List<(int X, int Y)> steps = [];
         var moves = points.Zip(points.Skip(1), (from, to) => (to.X - from.X, to.Y - from.Y));
@@ -95,8 +95,13 @@ internal sealed record StockCurve(double Low, double High, int Width, string Pat
             else
                 steps.Add((x, y));
         }
+        return steps;
+    }
+
+    private static string PathThrough((int X, int Y)[] points)
+    {
         var path = new StringBuilder(Invariant($"M0 {points[0].Y}"));
-        foreach (var step in steps)
+        foreach (var step in Steps(points))
         {
             path.Append(step switch
             {

@@ -5,6 +5,7 @@ namespace ResearchKit.Notebooks;
 /// <param name="PerYear">How many of it a year has.</param>
 internal sealed record TimeUnit(string Name, double PerYear)
 {
+    /// <summary>The year of the reports, the exercises and the sales tables. It has no leap day.</summary>
     public const int DaysInYear = 365;
 
     private const int Digits = 3;
