@@ -13,7 +13,8 @@ public static class CurveShape
     public static double LeastAt(this Curve line, double within = 0)
     {
         var least = Values(line).DefaultIfEmpty(double.NaN).Min();
-        return line.X.Where((_, i) => line.Y[i] <= least + within * Math.Abs(least)).FirstOrDefault(double.NaN);
+        var highestAccepted = least + within * Math.Abs(least);
+        return line.X.Where((_, i) => line.Y[i] <= highestAccepted).FirstOrDefault(double.NaN);
     }
 
     /// <summary>

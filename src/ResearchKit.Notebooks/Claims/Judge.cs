@@ -46,9 +46,12 @@ public static class Judge
     }
 
     /// <summary>Every line first comes within a share of its least value at this x.</summary>
-    public static Finding LeastAt(IReadOnlyList<Curve> lines, double x, double within = 0) =>
-        Finding.Tally(lines.Select(line => line.LeastAt(within) == x), Invariant($"{x} is best on"), "lines")
-            .Note($"The best is {Range(lines.Select(line => line.LeastAt(within)))}.");
+    public static Finding LeastAt(IReadOnlyList<Curve> lines, double x, double within = 0)
+    {
+        double[] bestPlaces = [.. lines.Select(line => line.LeastAt(within))];
+        return Finding.Tally(bestPlaces.Select(best => best == x), Invariant($"{x} is best on"), "lines")
+            .Note($"The best is {Range(bestPlaces)}.");
+    }
 
     /// <summary>The early line gives way to the late one near this x. A switch anywhere else holds partly.</summary>
     public static Finding SwitchNear(Curve early, Curve late, double x, double within)
@@ -60,16 +63,18 @@ public static class Judge
     }
 
     /// <summary>Each early line gives way, at any x, to the late line in the same place.</summary>
-    public static Finding Switching(IReadOnlyList<Curve> early, IReadOnlyList<Curve> late) =>
-        Finding.Tally(early.Zip(late, (a, b) => a.GivesWayTo(b) is not null), "A switch occurs in", "panels")
-            .Note($"{Compare(early, late)}");
+    public static Finding Switching(IReadOnlyList<Curve> early, IReadOnlyList<Curve> late)
+    {
+        var switches = early.Zip(late, (first, second) => first.GivesWayTo(second) is not null);
+        return Finding.Tally(switches, "A switch occurs in", "panels").Note($"{Compare(early, late)}");
+    }
 
     /// <summary>
     /// At every point, each higher line is above its lower one by more than rounding. All must have the same x.
     /// </summary>
     public static Finding Above(params (Curve Higher, Curve Lower)[] pairs)
     {
-        var margins = pairs.Select(pair => pair.Lower.Y.Zip(pair.Higher.Y, CurveShape.Change).ToArray()).ToArray();
+        var margins = pairs.Select(pair => SharesAbove(pair.Higher, pair.Lower)).ToArray();
         var areAbove = margins[0].Select((_, point) => margins.All(margin => margin[point] > Rounding));
         return Finding.Tally(areAbove, "True at", "points")
             .Note($"The margins are {Percents(margins.SelectMany(margin => margin))}.");
@@ -78,14 +83,25 @@ public static class Judge
     /// <summary>Every line's range is under 1% of its least value.</summary>
     public static Finding Flat(IReadOnlyList<Curve> lines)
     {
-        var ranges = lines.Select(line => CurveShape.EndToEnd([.. CurveShape.Values(line).Order()])).ToArray();
+        var ranges = lines.Select(RangeShare).ToArray();
+        var percents = Range(ranges.Select(range => 100 * range), "0.00'%'");
         return Finding.Tally(ranges.Select(range => range < FlatRange), "The range is under 1% on", "lines")
-            .Note($"It is {Range(ranges.Select(r => 100 * r), "0.00'%'")}.");
+            .Note($"It is {percents}.");
     }
 
     /// <summary>Every one of these costs is a number, which means that its point has a plan.</summary>
     public static Finding Complete(IEnumerable<double> costs) =>
         Finding.Tally(costs.Select(double.IsFinite), "There is a plan at", "points");
+
+    /// <summary>The share by which a line lies above another, at each point.</summary>
+    private static double[] SharesAbove(Curve line, Curve other) => [.. other.Y.Zip(line.Y, CurveShape.Change)];
+
+    /// <summary>A line's range, as a share of its least value.</summary>
+    private static double RangeShare(Curve line)
+    {
+        double[] ascending = [.. CurveShape.Values(line).Order()];
+        return CurveShape.EndToEnd(ascending);
+    }
 
     /// <summary>The values up to the least and those from it on. Both halves have the least itself.</summary>
     private static (double[] Down, double[] Up) SplitAtLeast(Curve line)
@@ -102,7 +118,8 @@ public static class Judge
         var values = lines.Select(CurveShape.Values).ToArray();
         var finding = Finding.Tally(values.Select(y => CurveShape.HasTrend(y, direction)), test, "lines")
             .Note($"They change by {Percents(values.Select(CurveShape.EndToEnd))} from end to end.");
-        var against = values.SelectMany(CurveShape.Steps).Select(step => -direction * step).DefaultIfEmpty().Max();
+        var steps = values.SelectMany(CurveShape.Steps);
+        var against = steps.Select(step => -direction * step).DefaultIfEmpty().Max();
         return against > CurveShape.Tooth
             ? finding.Note($"The largest step the other way is {100 * against:F2}%.")
             : finding;
@@ -110,7 +127,7 @@ public static class Judge
 
     private static string Compare(IReadOnlyList<Curve> early, IReadOnlyList<Curve> late)
     {
-        var gaps = early.Zip(late).SelectMany(pair => pair.Second.Y.Zip(pair.First.Y, CurveShape.Change));
+        var gaps = early.Zip(late).SelectMany(pair => SharesAbove(pair.First, pair.Second));
         return $"The first policy's cost differs from the second's by {Percents(gaps)}.";
     }
 

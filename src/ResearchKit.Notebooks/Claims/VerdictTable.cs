@@ -28,14 +28,13 @@ public sealed class VerdictTable(IReadOnlyList<Ruling> rulings) : IExhibit
     /// <inheritdoc/>
     public string ToHtml()
     {
-        var claims = rulings.GroupBy(ruling =>
-            $"<td>{Markup.Html(ruling.Claim)}</td><td class=\"s\">{Markup.Html(ruling.Says)}</td>");
+        var rows = rulings.GroupBy(ClaimCells).Select(Row);
         var readings = rulings.Select(ruling => $"<th>{ResultFields.Word(ruling.Reading)}</th>").Distinct();
         var hasNearMiss = rulings.Any(ruling => ruling.Score is { Verdict: Verdict.Partly, Passed: 0 });
         var key = Key + (hasNearMiss ? NearMissKey : "") + StarKey;
         return Markup.Style + "<div class=\"rk-scroll\"><table class=\"rk-table rk-verdicts\">"
             + $"<thead><tr><th></th><th>The paper says</th>{string.Concat(readings)}</tr></thead><tbody>"
-            + string.Concat(claims.Select(claim => $"<tr>{claim.Key}{string.Concat(claim.Select(Cell))}</tr>"))
+            + string.Concat(rows)
             + $"</tbody></table></div><p class=\"rk-note\">{key}</p>";
     }
 
@@ -56,6 +55,12 @@ public sealed class VerdictTable(IReadOnlyList<Ruling> rulings) : IExhibit
         });
         return [("claims.csv", rows.ToFrame().ToCsv())];
     }
+
+    private static string ClaimCells(Ruling ruling) =>
+        $"<td>{Markup.Html(ruling.Claim)}</td><td class=\"s\">{Markup.Html(ruling.Says)}</td>";
+
+    private static string Row(IGrouping<string, Ruling> claim) =>
+        $"<tr>{claim.Key}{string.Concat(claim.Select(Cell))}</tr>";
 
     private static string Cell(Ruling ruling)
     {

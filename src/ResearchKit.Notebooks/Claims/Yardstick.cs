@@ -82,7 +82,8 @@ public sealed record Yardstick
 
     private bool HasTrend(double[] values, int direction)
     {
-        if (!(direction * CurveShape.EndToEnd(values) > LeastMove))
+        var movesEnough = direction * CurveShape.EndToEnd(values) > LeastMove;
+        if (!movesEnough)
             return false;
         var furthest = direction * values[0];
         var givenBack = 0.0;

@@ -62,7 +62,8 @@ public sealed class LiveCell : IProgress<double>, IDisposable
         {
             working.Start();
             var now = working.Elapsed;
-            if (value < share || share == 1)
+            var isNewCall = value < share || share == 1;
+            if (isNewCall)
                 callBegan = now;
             share = value;
             if (value == 1)
@@ -71,7 +72,8 @@ public sealed class LiveCell : IProgress<double>, IDisposable
                 return;
             shownAt = now;
             // A loop of short calls has no known end, so they are counted.
-            var done = now - callBegan > Refresh ? Invariant($"{100 * share:0.0#}%") : Invariant($"{callsDone} solves");
+            var isLongCall = now - callBegan > Refresh;
+            var done = isLongCall ? Invariant($"{100 * share:0.0#}%") : Invariant($"{callsDone} solves");
             show(Invariant($"Working: {done} done after {now.TotalSeconds:F0} s. Stop ends it."));
         }
     }

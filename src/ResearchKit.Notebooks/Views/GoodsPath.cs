@@ -24,9 +24,12 @@ public sealed class GoodsPath(Result result) : IExhibit
     }
 
     /// <inheritdoc/>
-    public string ToText() =>
-        $"Units in one cycle: {string.Join(" → ", Flows().Select(flow => Invariant($"{flow.Name} {flow.Units:F1}")))}. "
-        + $"Lost to decay: {string.Join(", ", Places().Select(place => Invariant($"{place.Name} {place.Lost:F1}")))}.";
+    public string ToText()
+    {
+        var flows = Flows().Select(flow => Invariant($"{flow.Name} {flow.Units:F1}"));
+        var losses = Places().Select(place => Invariant($"{place.Name} {place.Lost:F1}"));
+        return $"Units in one cycle: {string.Join(" → ", flows)}. Lost to decay: {string.Join(", ", losses)}.";
+    }
 
     private (string Name, string Detail, string Decay, double Lost)[] Places() =>
     [

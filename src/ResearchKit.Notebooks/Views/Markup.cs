@@ -28,21 +28,14 @@ internal static partial class Markup
     /// <summary>
     /// The text with a space for each control character, and U+FFFD for anything else that XML cannot hold.
     /// </summary>
-    public static string Printable(string text) => string.Concat(text.EnumerateRunes().Select(rune => rune switch
-    {
-        _ when Rune.IsControl(rune) => " ",
-        { Value: 0xFFFE or 0xFFFF } => "\uFFFD",
-        _ => rune.ToString(),
-    }));
+    public static string Printable(string text) => string.Concat(text.EnumerateRunes().Select(PrintableForm));
 
     /// <summary>What a reader of the HTML would read.</summary>
-    public static string Words(string html) => WebUtility.HtmlDecode(Tag().Replace(html, tag => tag.Value switch
+    public static string Words(string html)
     {
-        "<sub>" => "_",
-        "<br>" or "</p>" or "</tr>" or "</li>" => "\n",
-        "</td>" or "</th>" => "  ",
-        _ => "",
-    })).Trim();
+        var untagged = Tag().Replace(html, StandInFor);
+        return WebUtility.HtmlDecode(untagged).Trim();
+    }
 
     /// <summary>A drawing as an image. An untrusted Jupyter strips inline SVG, and keeps this.</summary>
     public static string Picture(string svg, string description) =>
@@ -57,6 +50,21 @@ internal static partial class Markup
         using var reader = new StreamReader(assembly.GetManifestResourceStream(name)!);
         return reader.ReadToEnd().ReplaceLineEndings("\n");
     }
+
+    private static string PrintableForm(Rune rune) => rune switch
+    {
+        _ when Rune.IsControl(rune) => " ",
+        { Value: 0xFFFE or 0xFFFF } => "\uFFFD",
+        _ => rune.ToString(),
+    };
+
+    private static string StandInFor(Match tag) => tag.Value switch
+    {
+        "<sub>" => "_",
+        "<br>" or "</p>" or "</tr>" or "</li>" => "\n",
+        "</td>" or "</th>" => "  ",
+        _ => "",
+    };
 
     [GeneratedRegex(@"(?<=(?<![A-Za-z\d_])[A-Za-z])_([a-z])(?![A-Za-z\d_])")]
     private static partial Regex Subscript();

@@ -54,9 +54,11 @@ public static class OneLine
         return frame.Columns.Count == 0 ? size : $"{size}{costRange}; {names}{more}";
     }
 
-    private static string Range(double[] values) => values.Where(double.IsFinite).ToArray() is [_, ..] known
-        ? Invariant($"from {known.Min():G6} to {known.Max():G6}")
-        : "with no values";
+    private static string Range(double[] values)
+    {
+        double[] known = [.. values.Where(double.IsFinite)];
+        return known is [] ? "with no values" : Invariant($"from {known.Min():G6} to {known.Max():G6}");
+    }
 
     private static string NumberOrNoLimit(double? value) => value is null ? "no limit" : Invariant($"{value:G6}");
 
