@@ -43,8 +43,12 @@ public sealed class CountFit
         DemandScale = stocked.Sum(p => p.Sold) / stocked.Sum(SalesAtUnitScale);
 
         var expected = regression.Fitted.ToLookup(p => p.Period.GroupKey, p => p.Mean);
-        GroupScale ScaleOf(IGrouping<string, SalesPeriod> group) =>
-            new(string.Join(", ", group.First().Groups), expected[group.Key].Sum() / group.Sum(SalesAtUnitScale));
+        GroupScale ScaleOf(IGrouping<string, SalesPeriod> group)
+        {
+            var name = string.Join(", ", group.First().Groups);
+            var scale = expected[group.Key].Sum() / group.Sum(SalesAtUnitScale);
+            return new(name, scale);
+        }
         Groups = [.. stocked.Where(p => p.Groups.Count > 0).GroupBy(p => p.GroupKey).Select(ScaleOf)];
     }
 

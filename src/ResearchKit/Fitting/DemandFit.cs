@@ -49,7 +49,8 @@ public sealed class DemandFit
 
         var fittedSlope = Fit.Line(centred, logSales).B;
         slope = Math.Abs(fittedSlope) < SlopeRounding ? 0 : fittedSlope;
-        variance = centred.Zip(logSales, (x, y) => Math.Pow(y - meanLogSales - slope * x, 2)).Sum() / (count - 2);
+        var residuals = centred.Zip(logSales, (x, y) => y - meanLogSales - slope * x);
+        variance = residuals.Sum(residual => Math.Pow(residual, 2)) / (count - 2);
         quantile = StudentQuantile.Of(confidence, count - 2);
         var margin = quantile * Math.Sqrt(variance / spread);
         DemandElasticity = new(slope, slope - margin, slope + margin);

@@ -40,47 +40,26 @@ internal sealed class PoissonRegression
     /// <summary>The fit is done once a step moves the slope, and the log-likelihood in proportion, by less.</summary>
     private const double Accuracy = 1e-10;
 
+    /// <summary>Stands for the grouping that is profiled out, where the periods have no groups.</summary>
+    private const int NoGrouping = -1;
+
     /// <summary>The rows of each group of the grouping that is profiled out.</summary>
     private readonly Row[][] blocks;
     private readonly int terms;
 
     public PoissonRegression(SalesPeriod[] periods)
     {
-        // A group that sold nothing has a level of zero whatever the slope, so it says nothing about that.
-        var groupings = periods[0].Groups.Count;
-        var selling = periods.Where(p => p.Sold > 0).SelectMany(p => p.Groups.Index()).ToHashSet();
-        var telling = periods.Index().Where(p => p.Item.Groups.Index().All(selling.Contains)).ToArray();
-        periods = [.. telling.Select(p => p.Item)];
+        var telling = OfGroupsThatSold(periods);
+        periods = [.. telling.Select(p => p.Period)];
 
-        var profiled = Enumerable.Range(0, groupings)
-            .OrderByDescending(grouping => selling.Count(group => group.Index == grouping))
-            .FirstOrDefault(-1);
+        var profiled = LargestGrouping(periods);
         var levels = TermsOfLevels(periods, profiled);
         terms = levels.Count + 1;
-
-        var centre = periods.Average(p => Math.Log(p.Stock));
-        Row RowOf(int index, SalesPeriod period)
-        {
-            var ownLevels = period.Groups.Index().Where(levels.ContainsKey).Select(group => (levels[group], 1.0));
-            return new(index, period, [(0, Math.Log(period.Stock) - centre), .. ownLevels]);
-        }
-
-        var byBlock = telling.GroupBy(p => profiled < 0 ? "" : p.Item.Groups[profiled], p => RowOf(p.Index, p.Item));
-        blocks = [.. byBlock.Select(block => block.ToArray())];
+        blocks = Blocks(telling, profiled, levels);
 
         var start = Curvature(Vector<double>.Build.Dense(terms)).Information;
-        var eigenvalues = start.Evd(Symmetricity.Symmetric).EigenValues;
-        var rank = eigenvalues.Count(value => value.Real > LeastInformation * start.Trace());
-        Freedom = periods.Length - blocks.Length - rank;
-
-        var slopeInformation = 1 / Solve(start, Unit)[0];
-        var stockVaries = slopeInformation > LeastInformation * periods.Sum(p => p.Sold);
-        if (!stockVaries)
-        {
-            var where = groupings > 0 ? " within a group" : "";
-            throw new InvalidInputException(
-                $"The stock never varies{where}, so the data cannot tell how demand answers to it.");
-        }
+        Freedom = periods.Length - blocks.Length - Rank(start);
+        RequireStockVaries(periods, slopeInformation: 1 / Solve(start, Unit)[0]);
         if (Freedom < 1)
         {
             throw new InvalidInputException(
@@ -115,6 +94,55 @@ internal sealed class PoissonRegression
 
     /// <summary>The vector that picks out the slope.</summary>
     private Vector<double> Unit => Vector<double>.Build.Dense(terms, term => term == 0 ? 1 : 0);
+
+    /// <summary>
+    /// A group that sold nothing has a level of zero whatever the slope, so its periods say nothing about that.
+    /// </summary>
+    private static (int Index, SalesPeriod Period)[] OfGroupsThatSold(SalesPeriod[] periods)
+    {
+        var selling = periods.Where(p => p.Sold > 0).SelectMany(p => p.Groups.Index()).ToHashSet();
+        bool AllGroupsSold(SalesPeriod period) => period.Groups.Index().All(selling.Contains);
+        return [.. periods.Index().Where(p => AllGroupsSold(p.Item))];
+    }
+
+    /// <summary>The first of the groupings with the most groups.</summary>
+    private static int LargestGrouping(SalesPeriod[] periods)
+    {
+        int GroupsIn(int grouping) => periods.Select(p => p.Groups[grouping]).Distinct().Count();
+        var groupings = Enumerable.Range(0, periods[0].Groups.Count);
+        return groupings.OrderByDescending(GroupsIn).FirstOrDefault(NoGrouping);
+    }
+
+    private static Row[][] Blocks(
+        (int Index, SalesPeriod Period)[] periods, int profiled, Dictionary<(int Grouping, string Group), int> levels)
+    {
+        var centre = periods.Average(p => Math.Log(p.Period.Stock));
+        Row RowOf(int index, SalesPeriod period)
+        {
+            var slopeTerm = (Term: 0, Value: Math.Log(period.Stock) - centre);
+            var levelTerms = period.Groups.Index().Where(levels.ContainsKey).Select(group => (levels[group], 1.0));
+            return new(index, period, [slopeTerm, .. levelTerms]);
+        }
+        string BlockOf(Row row) => profiled == NoGrouping ? "" : row.Period.Groups[profiled];
+
+        var rows = periods.Select(p => RowOf(p.Index, p.Period));
+        return [.. rows.GroupBy(BlockOf).Select(block => block.ToArray())];
+    }
+
+    private static int Rank(Matrix<double> information)
+    {
+        var eigenvalues = information.Evd(Symmetricity.Symmetric).EigenValues;
+        return eigenvalues.Count(value => value.Real > LeastInformation * information.Trace());
+    }
+
+    private static void RequireStockVaries(SalesPeriod[] periods, double slopeInformation)
+    {
+        if (slopeInformation > LeastInformation * periods.Sum(p => p.Sold))
+            return;
+        var where = periods[0].Groups.Count > 0 ? " within a group" : "";
+        throw new InvalidInputException(
+            $"The stock never varies{where}, so the data cannot tell how demand answers to it.");
+    }
 
     /// <summary>The term, from 1 on, of each group outside the profiled grouping.</summary>
     private static Dictionary<(int Grouping, string Group), int> TermsOfLevels(SalesPeriod[] periods, int profiled)
@@ -168,7 +196,9 @@ internal sealed class PoissonRegression
             }
 
             at += step;
-            if (Math.Abs(step[0]) < Accuracy && score * step < Accuracy * (1 + Math.Abs(likelihood)))
+            var slopeIsSettled = Math.Abs(step[0]) < Accuracy;
+            var likelihoodIsSettled = score * step < Accuracy * (1 + Math.Abs(likelihood));
+            if (slopeIsSettled && likelihoodIsSettled)
                 return at;
         }
         throw new InvalidInputException(
@@ -209,7 +239,8 @@ internal sealed class PoissonRegression
                     moment[term] = moment.GetValueOrDefault(term) + mean * value;
                 }
             }
-            AddOuterProduct([.. moment.Select(entry => (entry.Key, entry.Value))], -1 / block.Sum(row => row.Sold));
+            var blockSales = block.Sum(row => row.Sold);
+            AddOuterProduct([.. moment.Select(entry => (entry.Key, entry.Value))], weight: -1 / blockSales);
         }
         return (score, information);
     }

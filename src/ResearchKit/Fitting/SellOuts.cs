@@ -32,11 +32,15 @@ internal static class SellOuts
             return 0;
 
         var justPassed = reached.Count(p => p.Period.Sold == p.Period.Stock + 1);
-        if (passed > stopped && stopped - justPassed < PileHeight * Math.Sqrt(stopped + justPassed))
+        var refillsAreTheRule = passed > stopped;
+        var pileError = Math.Sqrt(stopped + justPassed);
+        if (refillsAreTheRule && stopped - justPassed < PileHeight * pileError)
             return 0;
 
-        var chanceOfSoMany = 1 - Binomial.CDF(reached.Average(ChanceOfStopping), reached.Length, stopped - 1);
-        return chanceOfSoMany < (passed == 0 ? ChanceIfNeverPassed : ChanceIfPassed) ? stopped : 0;
+        var chanceOfEach = reached.Average(ChanceOfStopping);
+        var chanceOfSoMany = 1 - Binomial.CDF(chanceOfEach, reached.Length, stopped - 1);
+        var acceptedChance = passed == 0 ? ChanceIfNeverPassed : ChanceIfPassed;
+        return chanceOfSoMany < acceptedChance ? stopped : 0;
     }
 
     /// <summary>The chance that a Poisson count which reaches the stock goes no further.</summary>

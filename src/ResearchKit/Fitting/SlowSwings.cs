@@ -42,8 +42,11 @@ internal static class SlowSwings
     /// </summary>
     public static double Margin(IReadOnlyList<FittedPeriod> periods, IReadOnlyList<double> times, double confidence)
     {
-        Point[] Series(IEnumerable<FittedPeriod> members) =>
-            [.. members.GroupBy(p => times[p.Index]).OrderBy(moment => moment.Key).Select(Point.Of)];
+        Point[] Series(IEnumerable<FittedPeriod> members)
+        {
+            var moments = members.GroupBy(p => times[p.Index]).OrderBy(moment => moment.Key);
+            return [.. moments.Select(Point.Of)];
+        }
 
         Point[][] apart = [.. periods.GroupBy(p => p.Period.GroupKey).Select(Series)];
         var margin = Margin(apart, confidence);
@@ -57,15 +60,20 @@ internal static class SlowSwings
         var count = series.Sum(points => points.Length);
         var longestLag = series.Max(points => points.Length) - 1;
         int Lags(double perRoot) => Math.Min((int)(perRoot * Math.Sqrt(count)), longestLag);
-        if (count < FewestPoints || !BothDrift(Each(p => p.Surprise), Each(p => p.Lever), Lags(TestedLagsPerRoot)))
+        if (count < FewestPoints)
+            return 0;
+        var surprises = Each(p => p.Surprise);
+        var levers = Each(p => p.Lever);
+        if (!BothDrift(surprises, levers, Lags(TestedLagsPerRoot)))
             return 0;
 
         // A window that holds a share b of the information misses that share of the variance, since the fit has
         // absorbed it.
         var lags = Lags(SummedLagsPerRoot);
         var information = Each(p => p.Lever * p.Lever);
-        var inWindow = Products(information, 0) * (1 + 2 * Correlations(information, lags).Sum());
-        var share = inWindow / Math.Pow(information.Sum(points => points.Sum()), 2);
+        var inWindow = Products(information, 0) * Inflation(information, lags);
+        var allInformation = information.Sum(points => points.Sum());
+        var share = inWindow / Math.Pow(allInformation, 2);
         var variance = VarianceOfSum(Each(p => p.Score), lags) / (1 - share);
         return StudentQuantile.Of(confidence, BartlettFreedom / share) * Math.Sqrt(variance);
     }
@@ -88,8 +96,16 @@ internal static class SlowSwings
     private static double[] Correlations(double[][] series, int lags)
     {
         var squares = Products(series, 0);
-        return [.. Enumerable.Range(1, lags).Select(lag => (1 - lag / (lags + 1.0)) * Products(series, lag) / squares)];
+        double Tapered(int lag)
+        {
+            var weight = 1 - lag / (lags + 1.0);
+            return weight * Products(series, lag) / squares;
+        }
+        return [.. Enumerable.Range(1, lags).Select(Tapered)];
     }
+
+    /// <summary>The factor by which the correlations up to this lag raise the variance of a sum.</summary>
+    private static double Inflation(double[][] series, int lags) => 1 + 2 * Correlations(series, lags).Sum();
 
     private static double VarianceOfSum(double[][] scores, int lags)
     {
@@ -101,7 +117,7 @@ internal static class SlowSwings
         double[] Whiten(double[] series) => [.. series.Zip(series.Skip(1), (last, next) => next - correlation * last)];
         var whitened = Array.ConvertAll(scores, Whiten);
         var squares = Products(whitened, 0) * count / whitened.Sum(series => series.Length);
-        return squares * (1 + 2 * Correlations(whitened, lags).Sum()) / Math.Pow(1 - correlation, 2);
+        return squares * Inflation(whitened, lags) / Math.Pow(1 - correlation, 2);
     }
 
     /// <summary>The sum of each value times the one that is this many places later in its series.</summary>
