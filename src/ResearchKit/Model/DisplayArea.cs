@@ -23,8 +23,8 @@ public sealed class DisplayArea(Scenario scenario)
     /// <summary>Stock this far below the top, in ln I, adds less than rounding error: e⁻³⁸ is 3·10⁻¹⁷.</summary>
     private const double LongestSpan = 38;
 
-    private static readonly GaussLegendreRule ShortRule = new(0, 1, 5);
-    private static readonly GaussLegendreRule LongRule = new(0, 1, 10);
+    private static readonly RulePoint[] ShortRule = GaussLegendre(points: 5);
+    private static readonly RulePoint[] LongRule = GaussLegendre(points: 10);
 
     private readonly double α = scenario.DemandScale;
     private readonly double δ = scenario.DisplayDecay;
@@ -42,13 +42,16 @@ public sealed class DisplayArea(Scenario scenario)
     /// </summary>
     internal double LeastOutflow => α * Math.Pow(x, 1 - c) + δ * x;
 
+    /// <summary>With β₁ = 0 demand does not depend on the stock, and I^c is I.</summary>
+    private bool IsDemandSteady => c == 1;
+
     /// <summary>Years for the display to fall from a refill back to its buffer [T_d, eq. 4.7].</summary>
     public double TimeToSell(double transferSize)
     {
         var span = LogSpan(x, Require.Positive(transferSize, nameof(transferSize)));
         // ((q + x)^c − x^c)/c, without the subtraction.
         var riseShare = double.IsFinite(span) ? span * Stable.Exp1(-c * span) : 1 / c;
-        var rise = Math.Pow(transferSize + x, c) * riseShare;
+        var rise = Powered(transferSize + x) * riseShare;
         var undecayed = rise / paceAtBuffer;
         return undecayed * Stable.Log1(δ * c * undecayed);
     }
@@ -78,15 +81,16 @@ public sealed class DisplayArea(Scenario scenario)
         var panels = isShort ? 1 : (int)Math.Ceiling(span / PanelWidth);
         var width = span / panels;
         var top = level + rise;
-        var topPowered = Math.Pow(top, c);
+        var topPowered = Powered(top);
         var sum = 0.0;
         for (var panel = 0; panel < panels; panel++)
         {
-            for (var k = 0; k < rule.Order; k++)
+            foreach (var point in rule)
             {
-                var depth = (panel + rule.GetAbscissa(k)) * width;
-                var powered = topPowered * Math.Exp(-c * depth);
-                sum += rule.GetWeight(k) * Math.Exp(-depth) * powered / (α + δ * powered);
+                var depth = (panel + point.Position) * width;
+                var shareOfTop = Math.Exp(-depth);
+                var powered = topPowered * (IsDemandSteady ? shareOfTop : Math.Exp(-c * depth));
+                sum += point.Weight * shareOfTop * powered / (α + δ * powered);
             }
         }
         return top * width * sum;
@@ -95,4 +99,19 @@ public sealed class DisplayArea(Scenario scenario)
     /// <summary>ln((level + rise)/level), which is infinite from a level of 0.</summary>
     private static double LogSpan(double level, double rise) =>
         rise < level ? rise / level * Stable.Log1(rise / level) : Math.Log(1 + rise / level);
+
+    /// <summary>The points and weights of the rule, on the range from 0 to 1.</summary>
+    private static RulePoint[] GaussLegendre(int points)
+    {
+        var rule = new GaussLegendreRule(0, 1, points);
+        var result = new RulePoint[points];
+        for (var k = 0; k < points; k++)
+            result[k] = new RulePoint(rule.GetAbscissa(k), rule.GetWeight(k));
+        return result;
+    }
+
+    /// <summary>I^c.</summary>
+    private double Powered(double stock) => IsDemandSteady ? stock : Math.Pow(stock, c);
+
+    private readonly record struct RulePoint(double Position, double Weight);
 }

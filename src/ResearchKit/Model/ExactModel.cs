@@ -26,9 +26,7 @@ public static class ExactModel
         var q = plan.TransferSize;
         var display = new DisplayArea(scenario);
         var interval = display.TimeToSell(q);
-        var supply = plan.Feeds is { } feeds
-            ? WhenNeeded(scenario, plan, feeds, interval)
-            : WhenMade(scenario, plan, interval);
+        var supply = SupplyOf(scenario, plan, interval);
 
         var shown = n * display.StockTime(q);
         var totals = new CycleTotals(
@@ -40,6 +38,18 @@ public static class ExactModel
         var violations = BrokenRules(scenario, plan, supply, interval);
         return new Result(Reading.Exact, scenario, plan, supply.Run, totals, supply.Peak, [.. violations]);
     }
+
+    /// <summary>Whether <see cref="Evaluate"/> would find no violation, without costing the plan.</summary>
+    internal static bool IsFeasible(Scenario scenario, Plan plan)
+    {
+        var interval = new DisplayArea(scenario).TimeToSell(plan.TransferSize);
+        var supply = SupplyOf(scenario, plan, interval);
+        return !BrokenRules(scenario, plan, supply, interval).Any();
+    }
+
+    private static Supply SupplyOf(Scenario scenario, Plan plan, double interval) => plan.Feeds is { } feeds
+        ? WhenNeeded(scenario, plan, feeds, interval)
+        : WhenMade(scenario, plan, interval);
 
     private static IEnumerable<Violation> BrokenRules(Scenario scenario, Plan plan, Supply supply, double interval)
     {

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using MathNet.Numerics.RootFinding;
 
 namespace ResearchKit;
@@ -43,8 +44,9 @@ internal sealed class Vendor
     /// <summary>About where the two bounds of <see cref="MostShippedShare"/> change places as the tighter.</summary>
     private const double LongDelay = 5;
 
-    private readonly double rate, decay, warehouseDecay;
+    private readonly double rate, yearsPerUnit, decay, warehouseDecay;
     private readonly double[] shares, arrivals, growths;
+    private readonly Making[] makings;
     private double lag, largestShare;
 
     /// <summary>ΣQ_i over the guess, last time. A search tries similar plans in a row, so it is a good start.</summary>
@@ -60,11 +62,13 @@ internal sealed class Vendor
     public Vendor(Scenario scenario, int maxShipments)
     {
         rate = scenario.ProductionRate;
+        yearsPerUnit = 1 / rate;
         decay = scenario.VendorDecay;
         warehouseDecay = scenario.WarehouseDecay;
         shares = new double[maxShipments];
         arrivals = new double[maxShipments];
         growths = new double[maxShipments];
+        makings = new Making[maxShipments];
         logExcess = LogExcess;
     }
 
@@ -96,7 +100,13 @@ internal sealed class Vendor
     /// A little more than the root s of s·e^(as) = 1. With a = β·Lag·R/P, at most this share of the warehouse's
     /// requirement R is ever shipped, by Jensen's inequality.
     /// </summary>
-    public static double MostShippedShare(double a) => a < LongDelay ? 2 / (1 + Math.Sqrt(1 + 4 * a)) : Stable.Log1(a);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static double MostShippedShare(double a) => a switch
+    {
+        0 => 1,
+        < LongDelay => 2 / (1 + Math.Sqrt(1 + 4 * a)),
+        _ => Stable.Log1(a),
+    };
 
     /// <summary>Q_i.</summary>
     public double Size(int shipment) => Shipped * shares[shipment];
@@ -193,42 +203,30 @@ internal sealed class Vendor
     /// </summary>
     private (double Supply, double LogSlope) LayOut(double shipped)
     {
-        var timePerUnit = 1 / rate;
+        // Equal shipments are worked out once.
+        var different = Ratio == 1 ? 1 : Shipments;
+        for (var i = 0; i < different; i++)
+            makings[i] = MakingOf(shipped * shares[i]);
 
-        // Sums over the shipments so far. The slope of a time is its derivative by ln ΣQ_i.
+        // Sums over the shipments so far.
         double time = 0, stockTime = 0, saved = 0, supplySlope = 0;
-        double arrival = 0, arrivalSlope = 0, grownArrival = 0;
-
-        // One shipment's own values, which equal shipments share. A grown time is (e^(βt) − 1)/β.
-        double size = 0, held = 0, duration = 0, durationSlope = 0, grownDuration = 0;
+        double arrival = 0, arrivalSlope = 0, grownArrival = 0, growth = 1;
         for (var i = 0; i < Shipments; i++)
         {
-            if (i == 0 || Ratio != 1)
-            {
-                size = shipped * shares[i];
-                var undecayed = size * timePerUnit;
-                var saturation = double.MinNative(decay * undecayed, Saturation);
-
-                // (P t_i − Q_i)/α₁ over Q_i²/P, which is ½ with no decay. It gives t_i [eq. 4.2] too.
-                var heldShare = Stable.Log2(-saturation);
-                held = size * undecayed * heldShare;
-                duration = undecayed * (1 + saturation * heldShare);
-                durationSlope = saturation < Saturation ? undecayed / (1 - saturation) : duration;
-                grownDuration = duration * Stable.Exp1(warehouseDecay * duration);
-            }
-
-            time += duration;
-            stockTime += held;
+            ref readonly var making = ref makings[Math.Min(i, different - 1)];
+            time += making.Duration;
+            stockTime += making.StockTime;
             if (i > 0)
             {
-                arrival += duration;
-                arrivalSlope += durationSlope;
-                grownArrival += growths[i - 1] * grownDuration;
+                arrival += making.Duration;
+                arrivalSlope += making.DurationSlope;
+                grownArrival += growth * making.GrownDuration;
             }
+            growth = 1 + warehouseDecay * grownArrival;
             arrivals[i] = arrival;
-            growths[i] = 1 + warehouseDecay * grownArrival;
-            saved += size * grownArrival;
-            supplySlope += shares[i] * growths[i] * (1 + warehouseDecay * arrivalSlope);
+            growths[i] = growth;
+            saved += making.Size * grownArrival;
+            supplySlope += shares[i] * growth * (1 + warehouseDecay * arrivalSlope);
         }
 
         Shipped = shipped;
@@ -238,4 +236,28 @@ internal sealed class Vendor
         var supply = shipped + warehouseDecay * saved;
         return (supply, supplySlope / supply);
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Making MakingOf(double size)
+    {
+        var undecayed = size * yearsPerUnit;
+        var saturation = double.MinNative(decay * undecayed, Saturation);
+
+        // (P t_i − Q_i)/α₁ over Q_i²/P, which is ½ with no decay. It gives t_i [eq. 4.2] too.
+        var heldShare = Stable.Log2(-saturation);
+        var duration = undecayed * (1 + saturation * heldShare);
+        return new Making(
+            size,
+            StockTime: size * undecayed * heldShare,
+            duration,
+            DurationSlope: saturation < Saturation ? undecayed / (1 - saturation) : duration,
+            GrownDuration: duration * Stable.Exp1(warehouseDecay * duration));
+    }
+
+    /// <summary>
+    /// The making of one shipment. The slope of a time t is its derivative by ln ΣQ_i, and its grown form is
+    /// (e^(βt) − 1)/β.
+    /// </summary>
+    private readonly record struct Making(
+        double Size, double StockTime, double Duration, double DurationSlope, double GrownDuration);
 }

@@ -1,9 +1,15 @@
+using System.Runtime.CompilerServices;
+using static System.Runtime.CompilerServices.MethodImplOptions;
+
 namespace ResearchKit;
 
 /// <summary>
 /// The quotients of the model that are 0/0 when a decay rate is zero. Near zero each is summed as its power series:
 /// the quotient itself would cancel there. Math.NET's Expm1 does not serve: it allocates, and is off by 4e-11 at 0.001.
 /// </summary>
+/// <remarks>
+/// A search spends a sixth of its time here. So the quotients are inlined, and skip the series where nothing decays.
+/// </remarks>
 internal static class Stable
 {
     /// <summary>
@@ -13,11 +19,15 @@ internal static class Stable
     private const double ExpSeriesReach = 0.1, LogSeriesReach = 0.05;
 
     /// <summary>(eˣ − 1)/x.</summary>
+    [MethodImpl(AggressiveInlining)]
     public static double Exp1(double x) => Math.Abs(x) <= ExpSeriesReach ? 1 + x * Exp2(x) : (Math.Exp(x) - 1) / x;
 
     /// <summary>(eˣ − 1 − x)/x², whose series is Σxᵏ/(k + 2)!.</summary>
+    [MethodImpl(AggressiveInlining)]
     public static double Exp2(double x)
     {
+        if (x == 0)
+            return 1.0 / 2;
         if (Math.Abs(x) > ExpSeriesReach)
             return (Math.Exp(x) - 1 - x) / x / x;
 
@@ -30,11 +40,15 @@ internal static class Stable
     }
 
     /// <summary>ln(1 + x)/x.</summary>
+    [MethodImpl(AggressiveInlining)]
     public static double Log1(double x) => Math.Abs(x) <= LogSeriesReach ? 1 - x * Log2(x) : Math.Log(1 + x) / x;
 
     /// <summary>(x − ln(1 + x))/x², whose series is Σ(−x)ᵏ/(k + 2).</summary>
+    [MethodImpl(AggressiveInlining)]
     public static double Log2(double x)
     {
+        if (x == 0)
+            return 1.0 / 2;
         if (Math.Abs(x) > LogSeriesReach)
             return (x - Math.Log(1 + x)) / x / x;
 

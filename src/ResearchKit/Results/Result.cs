@@ -18,8 +18,7 @@ public sealed class Result
         PeakWarehouseStock = peak;
         Violations = violations;
         ShipmentSchedule = [.. run.Shipments];
-        if (!double.IsFinite(AverageProfit ?? AverageCost))
-            throw new NoPlanException("This plan has no cost: its numbers are too large or too small to compute with.");
+        RequireFinite(AverageProfit ?? AverageCost);
     }
 
     /// <summary>The version of the model that gave this result.</summary>
@@ -133,5 +132,12 @@ public sealed class Result
         AtBound = box.BoundsTouchedBy(Plan, ratioIsFree);
         RatioRange = ratioIsFree ? (box.MinRatio, box.MaxRatio) : null;
         return this;
+    }
+
+    /// <summary>Refuses a cost or a profit that has overflowed.</summary>
+    internal static void RequireFinite(double value)
+    {
+        if (!double.IsFinite(value))
+            throw new NoPlanException("This plan has no cost: its numbers are too large or too small to compute with.");
     }
 }

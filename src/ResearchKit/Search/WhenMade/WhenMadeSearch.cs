@@ -204,8 +204,9 @@ internal sealed class WhenMadeSearch
             return;
         var size = Math.Min(best.Size, limits.Transfer);
         var plan = new Plan(region.MinShipments, region.Transfers, size, region.MinRatio);
+        Result.RequireFinite(best.Value);
         // The model has the last word on every plan that is kept.
-        if (ExactModel.Evaluate(scenario, plan).Violations.Count == 0)
+        if (ExactModel.IsFeasible(scenario, plan))
             bestPlans.Add(plan, best.Value);
     }
 }
