@@ -54,6 +54,14 @@ public class XPlotPictureTests
     }
 
     [Fact]
+    public void An_axis_that_is_set_to_null_is_drawn_as_the_default()
+    {
+        var bars = new Bar { x = Names, y = Rising };
+
+        Assert.Equal(Svg(Plot(new(), bars)), Svg(Plot(new() { yaxis = null }, bars)));
+    }
+
+    [Fact]
     public void Bars_on_a_log_axis_rise_from_its_bottom()
     {
         var picture = Plot(new() { yaxis = new() { type = "log" } }, new Bar { x = Names, y = Rising }).Picture;

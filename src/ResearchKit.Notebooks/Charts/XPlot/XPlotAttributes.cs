@@ -61,7 +61,7 @@ internal static partial class XPlotAttributes
         Require(layout, path: "", OfLayout, owner: "its layout's ");
         foreach (var axis in new[] { "xaxis", "yaxis" })
         {
-            var settings = (JObject?)layout[axis]?.DeepClone() ?? [];
+            var settings = layout[axis]?.DeepClone() as JObject ?? [];
             // A range turns autorange off, whether or not that is spelled out.
             if (settings["range"] is not null && Text(settings["autorange"]) == "false")
                 settings.Remove("autorange");
