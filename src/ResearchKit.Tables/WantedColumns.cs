@@ -43,7 +43,11 @@ public sealed class WantedColumns(IEnumerable<string> texts, IEnumerable<string>
         title.Length > LongestTitle ? null : ByKey.GetValueOrDefault(Spelling.Key(title));
 
     /// <summary>The wanted name that a title nearly spells, if any.</summary>
-    internal string? Meant(string title) => OrdinaryKeys.Contains(Spelling.Key(title))
-        ? null
-        : Spelling.Nearest(title, All.Where(name => name != "name" && !NeverSuggested.Contains(name)));
+    internal string? Meant(string title)
+    {
+        // Most cells that are asked about are numbers, and no slip turns a word into one.
+        if (NumberText.IsNumber(title) || OrdinaryKeys.Contains(Spelling.Key(title)))
+            return null;
+        return Spelling.Nearest(title, All.Where(name => name != "name" && !NeverSuggested.Contains(name)));
+    }
 }

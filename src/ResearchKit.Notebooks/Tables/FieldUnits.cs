@@ -26,7 +26,7 @@ internal static class FieldUnits
         if (time is null or "year")
             return;
         bool IsStated(ScenarioField field) => table.Units.TimeOf(field.Name) is not null
-            && !(basis.Values.ContainsKey(field) && table.Rows.Any(row => row.IsEmpty(field.Name)));
+            && !(basis.Has(field) && table.Rows.Any(row => row.IsEmpty(field.Name)));
         if (ScenarioField.All.Where(field => IsRate(field) && !IsStated(field)).ToArray() is [_, ..] unstated)
         {
             throw new InvalidInputException(table.Units.Complaint(

@@ -36,7 +36,7 @@ public sealed class ScenarioTable : IExhibit
 
         var valid = table.Rows.Where((_, i) => items[i].Fault is null).ToArray();
         notes.AddRange(table.UnusedNote());
-        var filled = fields.Where(field => basis.Values.ContainsKey(field))
+        var filled = fields.Where(basis.Has)
             .Where(field => valid.Any(row => row.IsEmpty(field.Name)))
             .ToList();
         if (filled.Count > 0)

@@ -1,4 +1,3 @@
-using Microsoft.Data.Analysis;
 using static System.FormattableString;
 using static ResearchKit.Notebooks.Rounded;
 
@@ -23,7 +22,7 @@ public sealed class PlanReport(Result result) : IExhibit
     public string ToHtml()
     {
         var sentences = string.Join("<br>", Sentences().Select(Markup.Html));
-        var tables = Tables().Select(table => new TableView(table.Frame, MostShipmentsListed).ToHtml(table.Title));
+        var tables = Tables().Select(table => table.View.ToHtml(table.Title));
         return $"{Markup.Style}<p>{sentences}</p><div class=\"rk-row\">{string.Concat(tables)}</div>";
     }
 
@@ -34,8 +33,7 @@ public sealed class PlanReport(Result result) : IExhibit
     public override string ToString()
     {
         var sentences = string.Join("\n", Sentences());
-        var tables = Tables().Select(table =>
-            $"\n{table.Title}\n{new TableView(table.Frame, MostShipmentsListed).ToText()}");
+        var tables = Tables().Select(table => $"\n{table.Title}\n{table.View.ToText()}");
         return $"{sentences}\n{string.Concat(tables)}";
     }
 
@@ -138,29 +136,39 @@ public sealed class PlanReport(Result result) : IExhibit
     /// <summary>The furthest from time 0, in years, of the times in the table of shipments.</summary>
     private double ScheduleSpan() => Math.Max(-result.ProductionStart, result.ShipmentSchedule[^1].Arrival);
 
-    private (string Title, DataFrame Frame)[] Tables()
+    private (string Title, TableView View)[] Tables()
     {
         var unit = TimeUnit.For(ScheduleSpan());
         return [("Cost a year", CostTable()), ($"Shipments (times in {unit.Name}s)", ShipmentTable(unit))];
     }
 
-    private DataFrame CostTable()
+    private TableView CostTable()
     {
         var costs = result.Costs;
         double Cents(double amount) => costs.Total >= 10 ? Math.Round(amount, 2) : amount;
-        return CostsByKind(costs).Where(row => row.Vendor != 0 || row.Buyer != 0)
-            .Select(row => new { kind = row.Kind, vendor = Cents(row.Vendor), buyer = Cents(row.Buyer) })
-            .ToFrame();
+        var rows = Array.FindAll(CostsByKind(costs), row => row.Vendor != 0 || row.Buyer != 0);
+        TableColumn[] columns =
+        [
+            new("kind", IsNumeric: false, row => rows[row].Kind),
+            TableColumn.OfNumbers("vendor", row => Cents(rows[row].Vendor)),
+            TableColumn.OfNumbers("buyer", row => Cents(rows[row].Buyer)),
+        ];
+        return new TableView(columns, rows.Length, mostRows: rows.Length);
     }
 
-    private DataFrame ShipmentTable(TimeUnit unit)
+    private TableView ShipmentTable(TimeUnit unit)
     {
         var schedule = result.ShipmentSchedule;
         var starts = Column([.. schedule.Select(shipment => shipment.ProductionStart * unit.PerYear)]);
         var arrivals = Column([.. schedule.Select(shipment => shipment.Arrival * unit.PerYear)]);
         var sizes = Column([.. schedule.Select(shipment => shipment.Size)]);
-        return Enumerable.Range(0, schedule.Count)
-            .Select(i => new { shipment = i + 1, starts = starts[i], arrives = arrivals[i], units = sizes[i] })
-            .ToFrame();
+        TableColumn[] columns =
+        [
+            TableColumn.OfNumbers("shipment", row => row + 1),
+            TableColumn.OfNumbers("starts", row => starts[row]),
+            TableColumn.OfNumbers("arrives", row => arrivals[row]),
+            TableColumn.OfNumbers("units", row => sizes[row]),
+        ];
+        return new TableView(columns, schedule.Count, MostShipmentsListed);
     }
 }

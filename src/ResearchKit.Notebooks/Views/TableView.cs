@@ -23,16 +23,21 @@ internal sealed class TableView
     /// <summary>A number is round if rounding moves it by no more than this share.</summary>
     private const double Rounding = 1e-9;
 
-    private readonly (string Name, bool IsNumeric, string[] Cells)[] columns;
+    private readonly ShownColumn[] columns;
     private readonly int rowsShown;
     private readonly string? note;
 
     public TableView(DataFrame frame, int mostRows)
+        : this([.. frame.Columns.Select(TableColumn.Of)], frame.Rows.Count, mostRows)
     {
-        var rows = frame.Rows.Count;
+    }
+
+    /// <summary>A table with no frame behind it, which spares a short command the loading of their library.</summary>
+    public TableView(TableColumn[] table, long rows, int mostRows)
+    {
         rowsShown = rows <= mostRows ? (int)rows : Math.Min(mostRows, SampleRows);
         note = rowsShown < rows ? Invariant($"The first {rowsShown} of {rows:N0} rows.") : null;
-        columns = [.. frame.Columns.Select(column => (column.Name, column.IsNumericColumn(), Cells(column)))];
+        columns = [.. table.Select(column => new ShownColumn(column.Name, column.IsNumeric, Cells(column)))];
     }
 
     public string ToHtml(string? title = null)
@@ -110,13 +115,15 @@ internal sealed class TableView
     private IEnumerable<IEnumerable<string>> Rows() =>
         Enumerable.Range(0, rowsShown).Select(row => columns.Select(column => column.Cells[row]));
 
-    private string[] Cells(DataFrameColumn column)
+    private string[] Cells(TableColumn column)
     {
-        var values = Enumerable.Range(0, rowsShown).Select(row => column[row]).ToArray();
-        if (!column.IsNumericColumn())
+        var values = Enumerable.Range(0, rowsShown).Select(column.ValueAt).ToArray();
+        if (!column.IsNumeric)
             return [.. values.Select(WordsCell)];
         var numbers = values.Select(Frames.Number).ToArray();
         var format = FormatFor(numbers);
         return [.. numbers.Select(number => NumberCell(number, format))];
     }
+
+    private sealed record ShownColumn(string Name, bool IsNumeric, string[] Cells);
 }

@@ -9,6 +9,9 @@ internal static partial class NumberText
     private const string Unit =
         @"(?:(?:US|R|A|C|CA|AU|NZ|HK)?\p{Sc}|USD|EUR|GBP|CHF|INR|JPY|CAD|AUD|Rs\.?|kr\.?|zł|Kč)";
 
+    /// <summary>The hyphen, the two dashes and the minus sign.</summary>
+    private const string Dashes = "-–—−";
+
     /// <summary>A dash with its currency is shorter than this, so longer text is spared the pattern.</summary>
     private const int DashLengthLimit = 20;
 
@@ -43,7 +46,10 @@ internal static partial class NumberText
 
     /// <summary>Whether the text is the dash that an accounting format shows for zero.</summary>
     public static bool IsDash(string text) =>
-        text.Length < DashLengthLimit && Currency().Replace(text, "").Trim() is "-" or "–" or "—" or "−";
+        text.Length < DashLengthLimit
+        && text.AsSpan().ContainsAny(Dashes)
+        && Currency().Replace(text, "").Trim() is [var only]
+        && Dashes.Contains(only, StringComparison.Ordinal);
 
     /// <summary>Whether the cell is a number under either decimal mark.</summary>
     public static bool IsNumber(object? cell) => cell switch
@@ -55,7 +61,7 @@ internal static partial class NumberText
 
     /// <summary>Whether the cell is a number that is written or shown with a percent sign.</summary>
     public static bool IsPercentage(object? cell) =>
-        IsNumber(cell) && CellText.Of(cell).Contains('%', StringComparison.Ordinal);
+        CellText.Of(cell).Contains('%', StringComparison.Ordinal) && IsNumber(cell);
 
     /// <summary>Whether the text is hours and minutes, such as 36:00:00.</summary>
     public static bool IsDuration(string text) => Duration().IsMatch(text);

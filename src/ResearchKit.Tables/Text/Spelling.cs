@@ -1,3 +1,4 @@
+using System.Text;
 using Fastenshtein;
 
 namespace ResearchKit.Tables;
@@ -21,8 +22,17 @@ public static class Spelling
     /// What all spellings of a name have in common. Other signs are kept: a heading such as "share %" says something
     /// about the numbers under it.
     /// </summary>
-    public static string Key(string name) =>
-        string.Concat(name.Where(c => !char.IsWhiteSpace(c) && c is not ('_' or '-' or '.'))).ToUpperInvariant();
+    public static string Key(string name)
+    {
+        var kept = new StringBuilder(name.Length);
+        foreach (var character in name)
+        {
+            var isSeparator = char.IsWhiteSpace(character) || character is '_' or '-' or '.';
+            if (!isSeparator)
+                kept.Append(character);
+        }
+        return kept.ToString().ToUpperInvariant();
+    }
 
     /// <summary>The known name that this one nearly is, if there is one.</summary>
     public static string? Nearest(string name, IEnumerable<string> known)
