@@ -3,15 +3,16 @@ using System.Diagnostics;
 namespace ResearchKit.Cli;
 
 /// <summary>
-/// A bar on standard error for a long solve or batch. It shows only on a terminal, and not for work that ends before
-/// the first draw is due. Dispose of it before printing anything else, which erases it.
+/// A bar on standard error that shows how far a long command has come. It shows only on a terminal, and only from the
+/// first report that comes 200 ms or more after it was made. Dispose of it before printing anything else, which erases
+/// it. It has no lock: callers report one at a time, and finish before they dispose of it.
 /// </summary>
 internal sealed class ProgressBar : IProgress<double>, IDisposable
 {
-    /// <summary>In characters. With its percentage the bar fits a terminal of 50 columns.</summary>
+    /// <summary>In characters. With its percentage the line takes 47, and so does not wrap in a narrow pane.</summary>
     private const int Width = 40;
 
-    /// <summary>A shorter wait moves the bar more smoothly, but flashes it up for work that is soon done.</summary>
+    /// <summary>Chosen by eye. A shorter wait moves the bar more smoothly, but flashes it up for brief work.</summary>
     private const int MillisecondsBetweenDraws = 200;
 
     private readonly Stopwatch sinceDrawn = Stopwatch.StartNew();

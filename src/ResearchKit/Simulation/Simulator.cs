@@ -20,7 +20,9 @@ namespace ResearchKit;
 /// </remarks>
 public sealed class Simulator
 {
-    /// <summary>Each cycle or trial is kept, so this limits the memory as well as the time.</summary>
+    /// <summary>
+    /// The most cycles, or timed refills, in one call. Each is kept, so this round number limits memory and time.
+    /// </summary>
     internal const int MostCycles = 1_000_000;
 
     /// <summary>
@@ -28,12 +30,12 @@ public sealed class Simulator
     /// </summary>
     private const int FewestCycles = 100;
 
-    /// <summary>Each unit takes its own random draws, so this limits the time and memory of one cycle.</summary>
+    /// <summary>Each unit takes its own random draws, so this round number limits the time of one cycle.</summary>
     private const int MostUnits = 10_000_000;
 
     /// <summary>
-    /// Cycles that are not counted, since the display starts exactly at its buffer and later cycles do not. More would
-    /// let a display that drains slowly forget that start better, and lengthen every simulation.
+    /// Cycles that are not counted, since the display starts exactly at its buffer and later cycles do not. The number
+    /// is a judgement: more would let a display that drains slowly forget its start better, and cost time.
     /// </summary>
     private const int WarmUpCycles = 20;
 
@@ -59,7 +61,7 @@ public sealed class Simulator
     /// </summary>
     /// <param name="scenario">The item's rates, costs and limits.</param>
     /// <param name="plan">
-    /// What to run. It need not be this scenario's best: one made for a smaller warehouse leaves a margin.
+    /// What to run. It need not be this scenario's best: one made for a smaller warehouse leaves spare room.
     /// </param>
     /// <param name="cycles">From 100 to 1,000,000.</param>
     /// <param name="seed">Chooses the random numbers.</param>
@@ -80,13 +82,14 @@ public sealed class Simulator
         var all = new List<SimulatedCycle>();
         while (all.Count < WarmUpCycles + cycles)
         {
-            // A host, such as a notebook, may stop the run and show its progress.
+            // A host, such as a notebook, may stop the simulation and show its progress.
             Supervision.ThrowIfStopped();
             all.Add(simulator.NextCycle());
             Supervision.Progress?.Report((double)all.Count / (WarmUpCycles + cycles));
         }
 
-        // One cycle hands its stock to the next, so the errors depend on how fast a surplus fades.
+        // One cycle hands its stock to the next, so the errors depend on how fast stock above the usual level fades.
+        // A feasible plan's last transfer empties the warehouse, so all that a cycle leaves is on display.
         var counted = all[WarmUpCycles..];
         var usualStock = counted.Average(cycle => cycle.Left);
         var relaxationTime = Relaxation.OfDisplay(scenario, plan, usualStock);
@@ -95,7 +98,7 @@ public sealed class Simulator
 
     /// <summary>
     /// The mean years that the display takes to fall from a refill to its buffer, which is rounded to whole units.
-    /// It is the random counterpart of <see cref="DisplayArea.TimeToSell"/> [T_d, the paper's eq. 4.7].
+    /// It is the random counterpart of <see cref="DisplayArea.TimeToSell"/> [T_d in docs/model.md].
     /// </summary>
     /// <param name="scenario">Supplies the display's demand, decay and buffer.</param>
     /// <param name="transferSize">The units of a refill [q].</param>
@@ -126,7 +129,7 @@ public sealed class Simulator
     /// <summary>A stream of random numbers. This generator has little state, so a new one is cheap.</summary>
     private static Xoshiro256StarStar Stream(int seed) => new(seed, threadSafe: false);
 
-    /// <summary>A plan may break the other rules, but with too little time one run would overlap the next.</summary>
+    /// <summary>A plan may break the other rules, but one cycle's production must not overlap the next's.</summary>
     private static void RequireTimeToProduce(Result planned)
     {
         if (!planned.Violations.Contains(Violation.Production))
@@ -164,7 +167,8 @@ public sealed class Simulator
 
     /// <summary>
     /// Costs the cycle that has just run, by averageCost and averageProfit of docs/model.md. The counts stand in for
-    /// the model's integrals. A stock-time is the unit-years held in a place.
+    /// the model's integrals. They start afresh in each cycle, and only the units in stock carry over. A stock-time is
+    /// the unit-years held in a place over the whole cycle.
     /// </summary>
     private SimulatedCycle Account(RandomVendor.Output output)
     {

@@ -19,7 +19,7 @@ internal sealed class Objective
         WarehouseWeight = scenario.WarehouseHolding + lossBeforeDisplay * scenario.WarehouseDecay;
         DisplayWeight = scenario.DisplayHolding + lossOnDisplay * scenario.DisplayDecay;
         Margin = scenario.Price - unitCost;
-        LeastCostOfLoss = double.MinNumber(
+        LeastCostPerUnitLost = double.MinNumber(
             VendorWeight / scenario.VendorDecay,
             WarehouseWeight / scenario.WarehouseDecay);
     }
@@ -37,7 +37,7 @@ internal sealed class Objective
     public double Margin { get; }
 
     /// <summary>The least that a unit lost before the display costs, with the holding it takes to lose it.</summary>
-    public double LeastCostOfLoss { get; }
+    public double LeastCostPerUnitLost { get; }
 
     /// <summary>What a cycle costs whatever its quantities [K].</summary>
     public double FixedCost(int shipments, int transfers) =>

@@ -4,34 +4,35 @@ using static System.Runtime.CompilerServices.MethodImplOptions;
 namespace ResearchKit;
 
 /// <summary>
-/// Says whether a block might hold a feasible plan whose value is at most a cutoff. A block is the plans of a region
-/// with q from <c>low</c> to <c>high</c>, and the value is that of the <see cref="Objective"/>. It puts a price on
-/// what <see cref="RunBounds"/> and <see cref="WarehouseBounds"/> know of such plans, taking each quantity at the end
-/// of its range that flatters the plan.
+/// Says whether a set of stock plans might hold a feasible one whose value (its yearly cost, or minus its profit) is at
+/// most a cutoff. It puts a price on what <see cref="RunBounds"/> and <see cref="WarehouseBounds"/> know of such plans,
+/// taking each quantity at the end of its range that flatters the plan.
 /// </summary>
 /// <remarks>
-/// A plan sends m shipments from a vendor to a warehouse, and from there n transfers of q units to a display, one every
-/// T_d years. A number in brackets is a step of docs/bounds.md, which has the other symbols. As there, amounts are in
-/// transfers, stock-times (areas under a curve of stock) in units of q·T_d, and d = q/T_d is the display's outflow.
+/// A plan sends m shipments, each λ times the last, from a vendor to a warehouse, and from there n transfers of q units
+/// to a display, one every T_d years. The set is a block: a region (one n, and a range each of m and λ) with q from
+/// <c>low</c> to <c>high</c>. Those two are points of a grid of q, with all that q alone decides.
+/// A number in brackets is a step of docs/bounds.md, whose "Names in the code" gives each name's symbol.
+/// As there, amounts are in transfers, and stock-times (areas under a curve of stock) in units of q·T_d.
 /// </remarks>
 internal readonly struct BlockBounds(
     Scenario scenario, Objective objective, Limits limits, in Region region, in ShapeRange shapes)
 {
     /// <summary>
-    /// Keeps a plan that meets a rule exactly from being dismissed by rounding. It is ten times the model's tolerance;
-    /// more would only weaken the bounds.
+    /// Keeps a plan that meets a rule exactly from being dismissed by rounding. The model lets a plan miss a rule by
+    /// one part in 10⁹, its tolerance, and this allows ten times that. More would only weaken the bounds.
     /// </summary>
     public const double Slack = 1 + 1e-8;
 
     /// <summary>
     /// A block whose greatest q is over this many times its least gets only the cheap tests, as the rest seldom
-    /// dismiss it. A lower number spends less on each block, and halves more of them.
+    /// dismiss it. It is tuned for speed alone: a lower number spends less on each block, and halves more of them.
     /// </summary>
     private const double WidestForFullBound = 32;
 
     /// <summary>
-    /// The βT above which losses are priced. A lower number spends two logarithms on more blocks, in which little
-    /// is lost.
+    /// The βT (the warehouse's decay over a cycle) above which losses are priced. It is tuned for speed alone: a lower
+    /// number spends two logarithms on more blocks, in which little is lost.
     /// </summary>
     private const double HeavyCycleDecay = 4;
 
@@ -48,12 +49,14 @@ internal readonly struct BlockBounds(
     private readonly WarehouseBounds warehouse = new(region, shapes);
 
     /// <summary>
-    /// False only if no feasible plan of the block reaches the cutoff, or if its cycles decay too much for the search
-    /// to take them at all (<see cref="Limits.CycleDecay"/>). Cheap tests come first [3, 22].
+    /// False only if no feasible plan of the block reaches the cutoff, or if βT is so large that e^(βT) would come near
+    /// overflow (<see cref="Limits.CycleDecay"/>). Cheap tests come first [22].
     /// </summary>
     public bool IsPromising(SizeGrid.Node low, SizeGrid.Node high, double cutoff)
     {
-        if (!run.FirstShipmentLasts(low) || n * low.DecayPerInterval > Limits.CycleDecay)
+        if (!run.FirstShipmentLasts(low)) // [3]
+            return false;
+        if (n * low.DecayPerInterval > Limits.CycleDecay)
             return false;
 
         var display = LeastDisplayCost(low, high);
@@ -90,7 +93,7 @@ internal readonly struct BlockBounds(
         if (n * low.DecayPerInterval <= HeavyCycleDecay)
             return 0;
         var madePerYear = productionRate * run.LeastRunTime(low) / n * high.Frequency;
-        return objective.LeastCostOfLoss * (madePerYear - MostOutflow(high));
+        return objective.LeastCostPerUnitLost * (madePerYear - MostOutflow(high));
     }
 
     /// <summary>The greatest q at which the display, the vendor and the warehouse fit what they hold [20].</summary>
@@ -101,6 +104,7 @@ internal readonly struct BlockBounds(
         var fitsAtVendor = limits.Shipment / largestShipment;
 
         // The warehouse takes in the largest shipment, less a transfer that may leave at the same moment.
+        // The model's tolerance is a share of the cycle's n transfers.
         var peak = double.MaxNative(leastPeak, largestShipment - 1) - ExactModel.Tolerance * n;
         var fitsInWarehouse = peak > 0 ? limits.Warehouse / peak : AnySize;
         return Slack * double.MinNative(double.MinNative(limits.Transfer, fitsAtVendor), fitsInWarehouse);
@@ -130,19 +134,21 @@ internal readonly struct BlockBounds(
     [MethodImpl(AggressiveInlining)]
     private double LeastSupplyCost(SizeGrid.Node low, SizeGrid.Node high)
     {
-        var mostShipped = run.MostShipped(low, high);
-        if (!run.FirstShipmentCoversFirstTransfer(mostShipped))
+        var mostShipped = run.MostShipped(low, high); // [5, 6]
+        if (!run.FirstShipmentCoversFirstTransfer(mostShipped)) // [4]
             return double.PositiveInfinity;
-        var pace = run.SlowestPace(high, mostShipped);
-        var latestArrival = run.LatestArrival(high, mostShipped, pace);
+        var pace = run.SlowestPace(high, mostShipped); // [7]
+        var latestArrival = run.LatestArrival(high, mostShipped, pace); // [8, 9]
 
-        var tail = warehouse.AfterLastArrival(low, latestArrival);
-        var ofWaitingTransfers = double.MaxNative(tail.StockTime, warehouse.BetweenArrivals());
-        var ofWholeCycle = warehouse.FilledAtOnceLessSaved(low, high, mostShipped, pace, latestArrival);
-        var warehouseStockTime = double.MaxNumber(ofWaitingTransfers, ofWholeCycle); // Skips the NaN of an overflow.
+        var tail = warehouse.AfterLastArrival(low, latestArrival); // [13]
+        var ofWaitingTransfers = double.MaxNative(tail.StockTime, warehouse.BetweenArrivals()); // [14]
+        var ofWholeCycle = warehouse.FilledAtOnceLessSaved(low, high, mostShipped, pace, latestArrival); // [15–17]
+
+        // That bound is NaN where the block's greatest q overflows e^(βT). MaxNumber then takes the other.
+        var warehouseStockTime = double.MaxNumber(ofWaitingTransfers, ofWholeCycle);
 
         var leastShipped = n + low.DecayPerInterval * warehouseStockTime;
-        if (run.LeastVendorStockTime(low, leastShipped) is not { } vendorStockTime)
+        if (run.LeastVendorStockTime(low, leastShipped) is not { } vendorStockTime) // [11], or none by [12]
             return double.PositiveInfinity;
 
         var mostSize = MostSizeThatFits(leastShipped, tail.Peak);

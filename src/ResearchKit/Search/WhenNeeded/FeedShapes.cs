@@ -29,7 +29,7 @@ internal readonly struct FeedShapes(Scenario scenario, Refill refill)
     /// <summary>b = βT_d, the warehouse's decay in an interval.</summary>
     private readonly double b = scenario.WarehouseDecay * refill.Interval;
 
-    /// <summary>p = PT_d/q, the goods made in an interval.</summary>
+    /// <summary>y = PT_d/q, the goods made in an interval.</summary>
     private readonly double pace = scenario.ProductionRate * refill.Interval / refill.Size;
 
     /// <summary>The goods in a shipment with this feed [G(k), N1].</summary>

@@ -27,7 +27,7 @@ internal static class LongRunBound
             var bestOutflow = objective.Margin > 0 ? high.Outflow : low.Outflow;
             var earnings = objective.Margin * bestOutflow;
             var unitsLost = scenario.ProductionRate / 2 - high.Outflow;
-            var costOfLoss = unitsLost > 0 ? objective.LeastCostOfLoss * unitsLost : 0;
+            var costOfLoss = unitsLost > 0 ? objective.LeastCostPerUnitLost * unitsLost : 0;
             least = double.MinNumber(least, displayCost - earnings + costOfLoss);
         }
         return least;

@@ -14,18 +14,21 @@ internal sealed class WhenNeededSearch
     private const int AnnealingSeed = 1;
 
     /// <summary>
-    /// A box with a larger m or n is never tried in full. That spares counting the sets of feeds in a huge box, at the
-    /// price of searching a narrow one that could have been tried in full.
+    /// A box with a larger m or n than the default box's is never tried in full. That spares counting the sets of feeds
+    /// in a huge box, at the price of searching a narrow one that could have been tried in full.
     /// </summary>
     private const int MostShipmentsInFull = 10, MostTransfersInFull = 100;
 
     /// <summary>Where the shapes' and the annealing's parts of the progress bar end. They are rough.</summary>
     private const double ProgressAfterShapes = 0.5, ProgressAfterAnnealing = 0.75;
 
-    /// <summary>The shapes usually come close, so a short and cool local search is tuned to finish the job.</summary>
+    /// <summary>
+    /// For stages 4 and 5; <see cref="Effort"/>, below, explains each number. Stages 1 to 3 usually come
+    /// close, so a little finishes the job.
+    /// </summary>
     private static readonly Effort UsualEffort = new(Walks: 2, StepsPerWalk: 1500, Heat: 0.003, Descents: 5);
 
-    /// <summary>A limit on the vendor's stock makes irregular feeds pay. More steps and heat seek them.</summary>
+    /// <summary>A limit on the vendor's stock makes irregular feeds pay, which take more effort to find.</summary>
     private static readonly Effort VendorCapacityEffort = new(Walks: 8, StepsPerWalk: 4000, Heat: 0.01, Descents: 30);
 
     private readonly Scenario scenario;
@@ -73,6 +76,7 @@ internal sealed class WhenNeededSearch
     {
         if (box.MaxShipments > MostShipmentsInFull || box.MaxTransfers > MostTransfersInFull)
             return false;
+        // There are C(n − 1, m − 1) ways to share n transfers among m shipments.
         var feedSets = Pairs.Sum(pair => Compositions.Count(pair.Shipments, pair.Transfers));
         return feedSets <= MostFeedSetsInFull;
     }
@@ -80,7 +84,7 @@ internal sealed class WhenNeededSearch
     private void TryInFull()
     {
         // Feeds that follow each other in this order are alike, so each looks for its q from that of the one before.
-        // A node is a place on the grid of q.
+        // A node is a place on the grid of q, and the first guess is q = 1. The value can have two minima along q.
         var node = FeedSizer.FirstGuess;
         foreach (var (shipments, transfers) in Pairs)
         {
@@ -102,34 +106,36 @@ internal sealed class WhenNeededSearch
         Descend(effort, progress);
     }
 
+    /// <summary>Stage 4: a random walk from the best feeds of each of the few best pairs (m, n).</summary>
     private void Anneal(Effort effort, IProgress<double>? progress)
     {
         var annealer = new Annealer(box, pool, AnnealingSeed);
         foreach (var (index, start) in pool.BestOfPairs(effort.Walks).Index())
         {
             annealer.Walk(start, effort.StepsPerWalk, effort.Heat);
-            var sinceShapes = (ProgressAfterAnnealing - ProgressAfterShapes) * index / effort.Walks;
+            var sinceShapes = (ProgressAfterAnnealing - ProgressAfterShapes) * (index + 1) / effort.Walks;
             progress?.Report(ProgressAfterShapes + sinceShapes);
         }
     }
 
+    /// <summary>Stage 5: from the same, the best single change of feeds, until none is better.</summary>
     private void Descend(Effort effort, IProgress<double>? progress)
     {
         var descent = new SteepestDescent(box, pool);
         foreach (var (index, start) in pool.BestOfPairs(effort.Descents).Index())
         {
             descent.DescendFrom(start);
-            var sinceAnnealing = (1 - ProgressAfterAnnealing) * index / effort.Descents;
+            var sinceAnnealing = (1 - ProgressAfterAnnealing) * (index + 1) / effort.Descents;
             progress?.Report(ProgressAfterAnnealing + sinceAnnealing);
         }
     }
 
-    /// <summary>How hard the local search works. Each count is tuned, and trades time against missed plans.</summary>
+    /// <summary>How hard stages 4 and 5 work. Each number was tuned, and trades time against missed plans.</summary>
     /// <param name="Walks">How many of the best pairs (m, n) start a walk of annealing.</param>
     /// <param name="StepsPerWalk">The length of a walk.</param>
     /// <param name="Heat">
-    /// The loss that a walk risks at first, as a share of the best plan's fixed cost a year. A hotter walk leaves a
-    /// local minimum more readily, and spends more of its steps among poor plans.
+    /// A walk's first temperature, as a share of the best plan's fixed cost a year (docs/method.md, stage 4). A hotter
+    /// walk leaves a local minimum more readily, and spends more of its steps among poor plans.
     /// </param>
     /// <param name="Descents">How many of the best pairs start a steepest descent.</param>
     private sealed record Effort(int Walks, int StepsPerWalk, double Heat, int Descents);
