@@ -63,7 +63,8 @@ internal static class BuildCheck
             {
                 RedirectStandardOutput = true,
             })!;
-            return process.StandardOutput.ReadToEnd().Split('\n').Select(line => line.Split(' ')[0]);
+            var lines = process.StandardOutput.ReadToEnd().Split('\n');
+            return lines.Select(line => line.Split(' ')[0]);
         }
         catch (Win32Exception)
         {

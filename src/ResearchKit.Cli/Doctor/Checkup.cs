@@ -43,7 +43,8 @@ internal sealed class Checkup(Machine machine, string? notebooks, TextWriter rep
             return;
         try
         {
-            WriteLine("fixed", $"{finding.Subject}: {finding.Repair()}");
+            var whatChanged = finding.Repair();
+            WriteLine("fixed", $"{finding.Subject}: {whatChanged}");
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {

@@ -47,8 +47,8 @@ internal sealed class VsCodeCheck(VsCodeFolders edition)
         // A removed extension's folder stays for a while, and is listed in this file.
         var removed = JsonFile.Read(Path.Combine(edition.Extensions, ".obsolete")) ?? [];
         var search = new EnumerationOptions { MatchCasing = MatchCasing.CaseInsensitive };
-        return new DirectoryInfo(edition.Extensions).EnumerateDirectories($"{ExtensionId}-*", search)
-            .Any(folder => !removed.ContainsKey(folder.Name));
+        var versions = new DirectoryInfo(edition.Extensions).EnumerateDirectories($"{ExtensionId}-*", search);
+        return versions.Any(folder => !removed.ContainsKey(folder.Name));
     }
 
     private Finding ExamineManifest()

@@ -24,7 +24,8 @@ internal sealed partial record Attempt(string Exercise, string? Answer)
     private static Attempt Of(Match sentence)
     {
         var answer = sentence.Groups["answer"];
-        return new(sentence.Groups["name"].Value, answer.Success ? WebUtility.HtmlDecode(answer.Value) : null);
+        var written = answer.Success ? WebUtility.HtmlDecode(answer.Value) : null;
+        return new(sentence.Groups["name"].Value, written);
     }
 
     [GeneratedRegex(@"Exercise (?<name>[^\s:<>]{1,40})( is not tried yet|: (?<answer>.{0,200}?) is (right|not it))\.")]

@@ -25,17 +25,21 @@ internal sealed class Grader(IReadOnlyList<Lesson> lessons, Action<string> note)
     private List<Mark> MarksOf(string path, NotebookText notebook)
     {
         var attempts = Attempt.In(notebook).ToLookup(attempt => attempt.Exercise, attempt => attempt.Answer);
-        var namesSeen = attempts.Select(group => group.Key)
-            .Concat(Question.In(notebook).Select(question => question.Name))
-            .ToHashSet();
+        var namesTried = attempts.Select(group => group.Key);
+        var namesSet = Question.In(notebook).Select(question => question.Name);
+        var namesSeen = namesTried.Concat(namesSet).ToHashSet();
         var questions = LessonsIn(path, notebook, namesSeen)
             .SelectMany(lesson => lesson.QuestionsAskedIn(notebook, namesSeen))
             .ToArray();
-        var unknownNames = namesSeen.Except(questions.Select(question => question.Name)).Order(StringComparer.Ordinal);
+        var knownNames = questions.Select(question => question.Name).ToArray();
+        var unknownNames = namesSeen.Except(knownNames).Order(StringComparer.Ordinal);
 
         List<Mark> marks = [];
         foreach (var question in questions)
-            marks.Add(Judged(path, question, LastAnswer(path, question.Name, attempts[question.Name])));
+        {
+            var answer = LastAnswer(path, question.Name, attempts[question.Name]);
+            marks.Add(Judged(path, question, answer));
+        }
         foreach (var name in unknownNames)
         {
             note($"{path}: the course has no key for an exercise {name}.");
@@ -45,7 +49,7 @@ internal sealed class Grader(IReadOnlyList<Lesson> lessons, Action<string> note)
         if (marks.Count == 0)
             throw new InvalidInputException($"{path} has none of the course's exercises.");
 
-        var unsaved = questions.Select(question => question.Name).Where(name => !attempts.Contains(name)).ToArray();
+        var unsaved = knownNames.Where(name => !attempts.Contains(name)).ToArray();
         if (unsaved.Length > 0)
             note($"{path}: no saved result for {string.Join(", ", unsaved)}. A cell failed, never ran or is gone.");
         return marks;

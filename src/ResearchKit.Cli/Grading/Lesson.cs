@@ -57,22 +57,37 @@ internal sealed class Lesson
     /// </summary>
     public IEnumerable<Question> QuestionsAskedIn(NotebookText copy, IReadOnlySet<string> namesSeen)
     {
-        var text = Letters(string.Concat(copy.Cells.Select(saved => saved.Cell.Source)));
-        var keys = Question.In(copy).Select(question => question.Key).ToHashSet();
-        bool Says(string words) =>
-            Letters(words) is { Length: > 0 } letters && text.Contains(letters, StringComparison.Ordinal);
-        int SignsOf(Question question) => (Says(question.Wording) ? 1 : 0) + (keys.Contains(question.Key) ? 1 : 0);
-
-        var signsOfReleased = released.Sum(SignsOf);
-        var signsOfCurrent = current.Sum(SignsOf) + (Says(exercisesProse) ? 1 : 0);
-        var edition = signsOfReleased > 0 && signsOfReleased >= signsOfCurrent ? released : current;
-
-        return current.Concat(released)
-            .Where(question => edition.Contains(question) || namesSeen.Contains(question.Name))
-            .OrderByDescending(question => Says(question.Wording))
-            .ThenByDescending(edition.Contains)
+        var copyLetters = Letters(string.Concat(copy.Cells.Select(saved => saved.Cell.Source)));
+        var edition = EditionOf(copy, copyLetters);
+        var asked = current.Concat(released)
+            .Where(question => edition.Contains(question) || namesSeen.Contains(question.Name));
+        var likeliestFirst = asked
+            .OrderByDescending(question => Says(copyLetters, question.Wording))
+            .ThenByDescending(edition.Contains);
+        return likeliestFirst
             .DistinctBy(question => question.Name)
             .OrderBy(question => question.Name, StringComparer.Ordinal);
+    }
+
+    /// <summary>The questions of the edition that has left more of its wordings and keys in the copy.</summary>
+    private Question[] EditionOf(NotebookText copy, string copyLetters)
+    {
+        var keys = Question.In(copy).Select(question => question.Key).ToHashSet();
+        int SignsOf(Question[] edition) =>
+            edition.Count(question => Says(copyLetters, question.Wording))
+            + edition.Count(question => keys.Contains(question.Key));
+
+        var signsOfReleased = SignsOf(released);
+        var signsOfCurrent = SignsOf(current);
+        if (Says(copyLetters, exercisesProse))
+            signsOfCurrent++;
+        return signsOfReleased > 0 && signsOfReleased >= signsOfCurrent ? released : current;
+    }
+
+    private static bool Says(string copyLetters, string words)
+    {
+        var letters = Letters(words);
+        return letters != "" && copyLetters.Contains(letters, StringComparison.Ordinal);
     }
 
     private bool IsOwn(Question question) => Question.LessonOf(question.Name) == Number;

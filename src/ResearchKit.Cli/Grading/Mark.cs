@@ -7,5 +7,8 @@ namespace ResearchKit.Cli;
 /// <param name="Result">One of the four results below.</param>
 internal sealed record Mark(string File, string Exercise, double? Answer, string Result)
 {
-    public const string Right = "right", Wrong = "wrong", NotTried = "not tried", Unreadable = "unreadable";
+    public const string Right = "right";
+    public const string Wrong = "wrong";
+    public const string NotTried = "not tried";
+    public const string Unreadable = "unreadable";
 }

@@ -12,6 +12,7 @@ internal sealed record SavedCell(Cell Cell, IReadOnlyList<string[]> Outputs);
 /// <summary>The text of a notebook and of its saved outputs. It passes over whatever else is odd in the file.</summary>
 internal sealed class NotebookText
 {
+    /// <summary>A higher limit would admit notebooks with more pictures, but each is held whole in memory.</summary>
     private const int MostMegabytes = 200;
 
     /// <summary>An output may hold JSON of its own, nested deeper than the parser's usual limit.</summary>
