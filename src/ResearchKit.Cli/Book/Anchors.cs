@@ -21,15 +21,20 @@ internal sealed partial class Anchors(string page)
     public static string Named(string page) => new Anchors(page).Name(page);
 
     /// <summary>Names the headings in the next part of the page.</summary>
-    public string Name(string html) => MarkedHeading().Replace(html, heading =>
+    public string Name(string html) => MarkedHeading().Replace(html, WithIds);
+
+    private string WithIds(Match heading)
     {
         var words = WebUtility.HtmlDecode(heading.Groups["words"].Value);
         var slug = LinkHelper.UrilizeAsGfm(words);
         var id = Unused(slug == "" ? "section" : slug);
+        var openingTag = $"{heading.Groups["open"].Value} id=\"{id}\"{heading.Groups["rest"].Value}>";
+
         var jupyterId = words.Replace(' ', '-');
-        var alias = jupyterId != "" && taken.Add(jupyterId) ? $"<a id=\"{Markup.Attribute(jupyterId)}\"></a>" : "";
-        return $"{heading.Groups["open"].Value} id=\"{id}\"{heading.Groups["rest"].Value}>{alias}";
-    });
+        if (jupyterId == "" || !taken.Add(jupyterId))
+            return openingTag;
+        return $"{openingTag}<a id=\"{Markup.Attribute(jupyterId)}\"></a>";
+    }
 
     private string Unused(string slug)
     {

@@ -6,7 +6,7 @@ using ResearchKit.Notebooks;
 namespace ResearchKit.Cli;
 
 /// <summary>Escape codes as Jupyter shows them: colours, bold and underlining. The rest are dropped.</summary>
-internal sealed partial class Ansi
+internal static partial class Ansi
 {
     /// <summary>A control sequence, a command such as a window's title, or a short escape.</summary>
     public const string Code =
@@ -21,21 +21,23 @@ internal sealed partial class Ansi
         "#282c36", "#b22b31", "#007427", "#b27d12", "#0065ca", "#a03196", "#258f8f", "#a1a6b2",
     ];
 
-    private Look look = new();
-
     public static string Html(string text)
     {
-        var terminal = new Ansi();
+        var look = new Look();
         var html = new StringBuilder();
         var place = 0;
         foreach (Match code in Codes().Matches(text))
         {
-            html.Append(terminal.Styled(text[place..code.Index]));
+            html.Append(Styled(text[place..code.Index], look));
             if (code.Groups["kind"].Value == "m")
-                terminal.Apply(new(code.Groups["numbers"].Value.Split(';').Select(Number)));
+            {
+                var numbers = code.Groups["numbers"].Value.Split(';').Select(Number);
+                look = Changed(look, new Queue<int>(numbers));
+            }
             place = code.Index + code.Length;
         }
-        return html.Append(terminal.Styled(text[place..])).ToString();
+        html.Append(Styled(text[place..], look));
+        return html.ToString();
     }
 
     /// <summary>No number means 0, and one that cannot be read means nothing.</summary>
@@ -43,7 +45,7 @@ internal sealed partial class Ansi
         int.TryParse("0" + digits, CultureInfo.InvariantCulture, out var number) ? number : -1;
 
     /// <summary>The numbers are those of ECMA-48's "select graphic rendition", with xterm's further colours.</summary>
-    private void Apply(Queue<int> numbers)
+    private static Look Changed(Look look, Queue<int> numbers)
     {
         while (numbers.TryDequeue(out var number))
         {
@@ -67,6 +69,7 @@ internal sealed partial class Ansi
                 _ => look,
             };
         }
+        return look;
     }
 
     /// <summary>2 is followed by red, green and blue, and 5 by a place in the table of 256 colours.</summary>
@@ -84,14 +87,18 @@ internal sealed partial class Ansi
     /// <summary>The table holds the palette, a cube of 6 levels a side, and 24 greys.</summary>
     private static string? FromTable(int index)
     {
+        const int Side = 6;
+        const int FirstInCube = 16;
+        const int FirstGrey = FirstInCube + (Side * Side * Side);
         static int Level(int step) => step == 0 ? 0 : 55 + (40 * step);
-        var inCube = index - Palette.Length;
-        var grey = 8 + (10 * (index - 232));
+
+        var inCube = index - FirstInCube;
+        var grey = 8 + (10 * (index - FirstGrey));
         return index switch
         {
             < 0 or > 255 => null,
-            < 16 => Palette[index],
-            < 232 => Rgb(Level(inCube / 36), Level(inCube / 6 % 6), Level(inCube % 6)),
+            < FirstInCube => Palette[index],
+            < FirstGrey => Rgb(Level(inCube / (Side * Side)), Level(inCube / Side % Side), Level(inCube % Side)),
             _ => Rgb(grey, grey, grey),
         };
     }
@@ -99,7 +106,14 @@ internal sealed partial class Ansi
     private static string? Rgb(params int[] parts) =>
         parts.All(part => part is >= 0 and <= 255) ? $"rgb({string.Join(',', parts)})" : null;
 
-    private string Styled(string text)
+    private static string Styled(string text, Look look)
+    {
+        var style = StyleOf(look);
+        var html = Markup.Escape(text);
+        return style == "" || html == "" ? html : $"<span style=\"{style}\">{html}</span>";
+    }
+
+    private static string StyleOf(Look look)
     {
         var ink = look.Ink;
         var paper = look.Paper;
@@ -108,12 +122,17 @@ internal sealed partial class Ansi
             ink = Palette[inPalette + PlainColours];
         if (look.IsInverse)
             (ink, paper) = (paper ?? "#fff", ink ?? "#000");
-        var style = (ink is null ? "" : $"color:{ink};")
-            + (paper is null ? "" : $"background:{paper};")
-            + (look.IsBold ? "font-weight:bold;" : "")
-            + (look.IsUnderlined ? "text-decoration:underline;" : "");
-        var html = Markup.Escape(text);
-        return style == "" || html == "" ? html : $"<span style=\"{style}\">{html}</span>";
+
+        var style = "";
+        if (ink is not null)
+            style += $"color:{ink};";
+        if (paper is not null)
+            style += $"background:{paper};";
+        if (look.IsBold)
+            style += "font-weight:bold;";
+        if (look.IsUnderlined)
+            style += "text-decoration:underline;";
+        return style;
     }
 
     [GeneratedRegex(Code)]

@@ -10,6 +10,9 @@ internal static class Article
 {
     public const string FileName = "report.html";
 
+    /// <summary>Far more than any prose needs. It keeps a wrong file from being read whole into memory.</summary>
+    private const int MostMegabytes = 10;
+
     /// <summary>At this width a chart's labels print a little smaller than the text.</summary>
     private static readonly PictureSize Charts = new(Width: 780, Height: 300);
 
@@ -19,7 +22,7 @@ internal static class Article
         var path = Path.Combine(folder, "article.md");
         if (!File.Exists(path))
             return null;
-        using var file = InputFile.Decode(InputFile.Read(path, megabytes: 10, "an article"));
+        using var file = InputFile.Decode(InputFile.Read(path, MostMegabytes, "an article"));
         var markdown = file.ReadToEnd().ReplaceLineEndings("\n");
         var words = prose.Html(markdown, picture => Pictures.AddressOfFile(Path.Combine(folder, picture)));
         var body = Anchors.Named(excerpts.FillIn(words, Charts));

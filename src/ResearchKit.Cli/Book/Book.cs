@@ -25,7 +25,9 @@ internal static class Book
         var chapters = notebooks.Select(notebook => new Chapter(notebook, view, pages)).ToArray();
         var manual = Manual.Pages(prose).ToArray();
         var excerpts = new Excerpts(notebooks, view);
-        var decks = Deck.All(new WrittenDecks(folder, prose, excerpts).All(), new CellDecks(view).From(chapters));
+        var writtenDecks = new WrittenDecks(folder, prose, excerpts).All();
+        var cellDecks = new CellDecks(view).From(chapters);
+        var decks = Deck.All(writtenDecks, cellDecks);
         var article = Article.Html(folder, prose, excerpts);
 
         List<(string Path, string Text)> files = [];

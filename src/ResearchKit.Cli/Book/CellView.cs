@@ -32,10 +32,10 @@ internal sealed class CellView(Prose prose)
     {
         if (cell.IsProse)
             return Shown(cell);
-        var outputs = cell.Outputs
-            .Where(output => output.Exhibit is not CheckOutcome)
-            .Select(output => output.Exhibit is { } exhibit ? Fitted(exhibit, width, height) : Unfolded(cell, output));
-        return string.Concat(outputs.Select(Framed));
+        string HtmlOf(Output output) =>
+            output.Exhibit is { } exhibit ? Fitted(exhibit, width, height) : Unfolded(cell, output);
+        var outputs = cell.Outputs.Where(output => output.Exhibit is not CheckOutcome);
+        return string.Concat(outputs.Select(HtmlOf).Select(Framed));
     }
 
     private static string Framed(string output) => $"<div class=\"output\">{output}</div>";

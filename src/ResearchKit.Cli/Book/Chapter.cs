@@ -12,8 +12,7 @@ internal sealed partial class Chapter(Notebook notebook, CellView view, PageName
 
     public Notebook Notebook => notebook;
 
-    public Heading Title => field ??=
-        Heading.TitleOf(opening is null ? "" : view.Shown(opening)) ?? new(Markup.Escape(notebook.FileName));
+    public Heading Title => field ??= FindTitle();
 
     /// <summary>The paragraph under the title, which by our custom is the notebook's question.</summary>
     public string Question
@@ -53,6 +52,12 @@ internal sealed partial class Chapter(Notebook notebook, CellView view, PageName
     }
 
     private (Cell Cell, string Html)[] Parts => field ??= NameHeadings();
+
+    private Heading FindTitle()
+    {
+        var openingHtml = opening is null ? "" : view.Shown(opening);
+        return Heading.TitleOf(openingHtml) ?? new(Markup.Escape(notebook.FileName));
+    }
 
     private (Cell Cell, string Html)[] NameHeadings()
     {

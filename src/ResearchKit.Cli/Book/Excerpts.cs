@@ -41,7 +41,8 @@ internal sealed partial class Excerpts
     /// <summary>Stops at a comment that is meant as an excerpt, but would be passed over in silence.</summary>
     public static void RejectMalformed(string html)
     {
-        if (MeantAsInclude().Matches(html).FirstOrDefault(comment => !Include().IsMatch(comment.Value)) is { } wrong)
+        var wrong = MeantAsInclude().Matches(html).FirstOrDefault(comment => !Include().IsMatch(comment.Value));
+        if (wrong is not null)
         {
             throw new InvalidInputException($"{wrong.Value} cannot be read. Write it as <!-- chart: TAG -->, "
                 + "<!-- chart: TAG 300 --> or <!-- table: TAG rows 1,3,5-7 -->.");
@@ -71,12 +72,16 @@ internal sealed partial class Excerpts
     private string Excerpt(Cell cell, string kind, int width, int height) => kind switch
     {
         "table" => string.Concat(cell.Outputs.Where(IsTable).Select(output => output.Formats["text/html"])),
-        "chart" => string.Concat(
-            from exhibit in cell.Outputs.Select(output => output.Exhibit).OfType<IExhibit>()
-            where IsPicture(exhibit)
-            select Caption().Replace(CellView.Fitted(exhibit, width, height), "")),
+        "chart" => PicturesOf(cell, width, height),
         _ => view.Fitted(cell, width, height),
     };
+
+    private static string PicturesOf(Cell cell, int width, int height)
+    {
+        var exhibits = cell.Outputs.Select(output => output.Exhibit).OfType<IExhibit>();
+        var pictures = exhibits.Where(IsPicture).Select(picture => CellView.Fitted(picture, width, height));
+        return string.Concat(pictures.Select(html => Caption().Replace(html, "")));
+    }
 
     [GeneratedRegex(@"\{\{(?<name>\w+)\}\}")]
     private static partial Regex Value();

@@ -28,24 +28,37 @@ internal sealed partial class FormulaBlockParser : BlockParser
             return TryOpenFormula(processor);
         if (!IsInFormula(paragraph, processor))
             return BlockState.None;
+
+        // The line joins the paragraph here, and is discarded so that no other parser sees it.
         paragraph.AppendLine(
-            ref processor.Line, processor.Column, processor.LineIndex, processor.CurrentLineStartPosition, false);
+            ref processor.Line,
+            processor.Column,
+            processor.LineIndex,
+            processor.CurrentLineStartPosition,
+            trackTrivia: false);
         paragraph.IsOpen = true;
         return BlockState.BreakDiscard;
     }
 
-    public override BlockState TryContinue(BlockProcessor processor, Block block) =>
-        processor.Line.End + 1 < ((FormulaBlock)block).End ? BlockState.Continue : BlockState.Break;
+    public override BlockState TryContinue(BlockProcessor processor, Block block)
+    {
+        var formula = (FormulaBlock)block;
+        var isLastLine = processor.Line.End + 1 >= formula.End;
+        return isLastLine ? BlockState.Break : BlockState.Continue;
+    }
 
     /// <summary>Only a formula with lines to itself passes a blank line: a stray <c>$$</c> takes no prose.</summary>
     private BlockState TryOpenFormula(BlockProcessor processor)
     {
+        if (processor.IsCodeIndent)
+            return BlockState.None;
         var document = processor.Line.Text;
-        var formula = processor.IsCodeIndent ? null : Formula.At(document, processor.Start);
+        var formula = Formula.At(document, processor.Start);
         if (formula is null || !BlankLine().IsMatch(formula.Source))
             return BlockState.None;
         var end = processor.Start + formula.Source.Length;
-        if (document.AsSpan(end).TrimStart(' ') is not ([] or ['\n', ..]))
+        var endsItsLine = document.AsSpan(end).TrimStart(' ') is [] or ['\n', ..];
+        if (!endsItsLine)
             return BlockState.None;
         processor.NewBlocks.Push(new FormulaBlock(this) { End = end });
         return BlockState.Continue;
@@ -56,10 +69,18 @@ internal sealed partial class FormulaBlockParser : BlockParser
     {
         var soFar = paragraph.Lines.ToString();
         var ahead = processor.Line.Text[processor.Start..];
-        var text = soFar + "\n" + BlankLine().Split(ahead, 2)[0];
+        var untilBlankLine = BlankLine().Split(ahead, 2)[0];
+        var text = soFar + "\n" + untilBlankLine;
+
+        // Each formula is stepped over whole, so only one that is still open carries us past the end.
         var place = 0;
         while (place < soFar.Length)
-            place += Formula.At(text, place)?.Source.Length ?? NotAFormula().Match(soFar, place).Length;
+        {
+            if (Formula.At(text, place) is { } formula)
+                place += formula.Source.Length;
+            else
+                place += NotAFormula().Match(soFar, place).Length;
+        }
         return place > soFar.Length;
     }
 

@@ -24,7 +24,10 @@ internal sealed class FormulaInlineParser : InlineParser
         // Jupyter unescapes twice, in Markdown and in MathJax, so its users write a dollar sign with two backslashes.
         if (slice.Match(@"\\$"))
             return Take(@"\\$", new LiteralInline("$"), processor, ref slice);
-        return slice.Match("$$") && Take("$$", new LiteralInline("$$"), processor, ref slice);
+        // A $$ that opens nothing is taken whole, or its second sign could open a formula.
+        if (slice.Match("$$"))
+            return Take("$$", new LiteralInline("$$"), processor, ref slice);
+        return false;
     }
 
     private static bool Take(string source, Inline inline, InlineProcessor processor, ref StringSlice slice)

@@ -1,6 +1,3 @@
-using System.ComponentModel;
-using System.Diagnostics;
-using System.Text;
 using System.Text.Json;
 using ResearchKit.Notebooks;
 
@@ -13,8 +10,6 @@ namespace ResearchKit.Cli;
 internal sealed class Formulas
 {
     public const string FileName = "formulas.json";
-
-    private const string KatexSetting = "RESEARCHKIT_KATEX";
 
     private readonly Dictionary<string, string> known = [];
     private readonly SortedSet<string> used = new(StringComparer.Ordinal);
@@ -53,38 +48,9 @@ internal sealed class Formulas
     {
         var missing = used.Except(known.Keys).ToArray();
         if (missing.Length > 0)
-            Learn(Typeset(missing));
+            Learn(Katex.Typeset(missing));
         var kept = used.ToDictionary(key => key, key => known[key]);
         return JsonSerializer.Serialize(kept, Notebook.AsJupyterWrites) + "\n";
-    }
-
-    private static string Typeset(string[] formulas)
-    {
-        var needs = $"{formulas[0]} is new. "
-            + $"To typeset it, refresh needs Node.js, and {KatexSetting} set to the dist folder of KaTeX.";
-        var katex = Environment.GetEnvironmentVariable(KatexSetting) ?? throw new InvalidInputException(needs);
-        var script = Markup.Resource(typeof(Formulas).Assembly, "typeset.js");
-        try
-        {
-            var library = Path.GetFullPath(Path.Combine(katex, "katex.js"));
-            using var node = Process.Start(new ProcessStartInfo("node", ["-e", script, library])
-            {
-                RedirectStandardInput = true,
-                RedirectStandardOutput = true,
-                StandardOutputEncoding = Encoding.UTF8,
-            })!;
-            node.StandardInput.Write(JsonSerializer.Serialize(formulas));
-            node.StandardInput.Close();
-            var typeset = node.StandardOutput.ReadToEnd();
-            node.WaitForExit();
-            return node.ExitCode == 0
-                ? typeset
-                : throw new InvalidInputException("KaTeX failed, as it says above. Nothing was written.");
-        }
-        catch (Win32Exception)
-        {
-            throw new InvalidInputException(needs);
-        }
     }
 
     private void Learn(string json)
@@ -93,7 +59,8 @@ internal sealed class Formulas
         {
             known[key] = mathMl;
             // Markdown drops the indent of a formula's later lines, and a stored key may have it.
-            known.TryAdd(string.Join('\n', key.Split('\n').Select(line => line.TrimStart())), mathMl);
+            var unindented = key.Split('\n').Select(line => line.TrimStart());
+            known.TryAdd(string.Join('\n', unindented), mathMl);
         }
     }
 }

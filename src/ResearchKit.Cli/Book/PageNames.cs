@@ -18,7 +18,12 @@ internal sealed class PageNames
         var taken = others.ToHashSet(StringComparer.OrdinalIgnoreCase);
 
         // Every notebook that can have its own name gets it before any is moved.
-        var displaced = notebooks.Select(notebook => notebook.FileName).Where(name => !taken.Add(Usual(name))).ToList();
+        List<string> displaced = [];
+        foreach (var notebook in notebooks)
+        {
+            if (!taken.Add(Usual(notebook.FileName)))
+                displaced.Add(notebook.FileName);
+        }
         foreach (var notebook in displaced)
         {
             var stem = Path.GetFileNameWithoutExtension(notebook);

@@ -52,7 +52,10 @@ internal sealed partial class Prose(Formulas formulas, PageNames pages)
     private static MarkdownPipeline NewPipeline()
     {
         var builder = new MarkdownPipelineBuilder()
-            .UsePipeTables().UseTaskLists().UseAutoLinks().UseEmphasisExtras(EmphasisExtraOptions.Strikethrough);
+            .UsePipeTables()
+            .UseTaskLists()
+            .UseAutoLinks()
+            .UseEmphasisExtras(EmphasisExtraOptions.Strikethrough);
         builder.BlockParsers.Insert(0, new FormulaBlockParser());
         builder.InlineParsers.Insert(0, new FormulaInlineParser());
         return builder.Build();

@@ -20,7 +20,7 @@ internal sealed partial class ProseRenderer : HtmlRenderer
         this.formulas = formulas;
         Add<FormulaInline>(WriteFormula);
         Add<FormulaBlock>(block => Write("<p>").WriteLeafInline(block).WriteLine("</p>"));
-        Add<HtmlBlock>(block => WriteLine(WithFormulas(WithHeadingsMarked(block.Lines.ToString()))));
+        Add<HtmlBlock>(WriteHtml);
         ObjectWriteBefore += (_, node) =>
         {
             if (node is HeadingBlock heading)
@@ -33,9 +33,15 @@ internal sealed partial class ProseRenderer : HtmlRenderer
     private string Words(HeadingBlock heading)
     {
         using var words = new StringWriter();
-        new ProseRenderer(words, formulas) { EnableHtmlForInline = false, EnableHtmlEscape = false }
-            .WriteLeafInline(heading);
+        var plain = new ProseRenderer(words, formulas) { EnableHtmlForInline = false, EnableHtmlEscape = false };
+        plain.WriteLeafInline(heading);
         return words.ToString();
+    }
+
+    private void WriteHtml(HtmlBlock block)
+    {
+        var marked = HeadingWithNoId().Replace(block.Lines.ToString(), Marked);
+        WriteLine(WithFormulas(marked));
     }
 
     private void WriteFormula(FormulaInline inline)
@@ -57,10 +63,15 @@ internal sealed partial class ProseRenderer : HtmlRenderer
         return false;
     }
 
-    private static string WithHeadingsMarked(string html) => HeadingWithNoId().Replace(html, found =>
-        found.Groups["words"] is { Success: true } words
-            ? found.Value.Insert("<h1".Length, $" {Anchors.Mark}=\"{Markup.Attribute(Markup.Words(words.Value))}\"")
-            : found.Value);
+    /// <summary>A heading gets its mark. A match with no words is verbatim text, and stays as it is.</summary>
+    private static string Marked(Match found)
+    {
+        var words = found.Groups["words"];
+        if (!words.Success)
+            return found.Value;
+        var attribute = Markup.Attribute(Markup.Words(words.Value));
+        return found.Value.Insert("<h1".Length, $" {Anchors.Mark}=\"{attribute}\"");
+    }
 
     /// <summary>Markdig does not read inside a block of HTML, but Jupyter typesets the text there.</summary>
     private string WithFormulas(string html)

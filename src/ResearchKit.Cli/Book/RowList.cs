@@ -14,17 +14,20 @@ internal sealed partial class RowList(string text)
         var lastRow = ranges.Max(range => range.Last);
         if (Body().Matches(tables).Any(body => Row().Count(body.Value) < lastRow))
             return "";
-        return Body().Replace(CountOfRowsShown().Replace(tables, ""), body =>
-        {
-            var rows = Row().Matches(body.Value).Select(row => row.Value).ToArray();
-            return string.Concat(ranges.SelectMany(range => rows[(range.First - 1)..range.Last]));
-        });
+        var withoutCounts = CountOfRowsShown().Replace(tables, "");
+        return Body().Replace(withoutCounts, ListedRowsOf);
+    }
+
+    private string ListedRowsOf(Match body)
+    {
+        var rows = Row().Matches(body.Value).Select(row => row.Value).ToArray();
+        return string.Concat(ranges.SelectMany(range => rows[(range.First - 1)..range.Last]));
     }
 
     private static (int First, int Last) Parse(string range, string list)
     {
-        var ends = RowOrRange().Match(range).Groups["end"].Captures
-            .Select(end => int.Parse(end.Value, CultureInfo.InvariantCulture)).ToArray();
+        var written = RowOrRange().Match(range).Groups["end"].Captures;
+        var ends = written.Select(end => int.Parse(end.Value, CultureInfo.InvariantCulture)).ToArray();
         if (ends is [] || ends[0] > ends[^1])
         {
             throw new InvalidInputException(

@@ -14,8 +14,10 @@ internal sealed record Slide(string Header, string Body, string Notes = "")
     /// <summary>Whether it comes from a lecture's own file. Such slides have a style of their own.</summary>
     public bool IsWritten { get; init; }
 
+    private string Style => IsWritten ? "written" : "cells";
+
     public string Html =>
-        Invariant($"<section class=\"{(IsWritten ? "written" : "cells")}\" data-minutes=\"{Minutes}\">")
+        Invariant($"<section class=\"{Style}\" data-minutes=\"{Minutes}\">")
         + $"<header>{Header}</header><div class=\"body\">{Body}</div><footer>{Footer}</footer>"
         + $"<aside>{Notes}</aside></section>\n";
 }

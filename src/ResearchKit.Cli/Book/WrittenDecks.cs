@@ -10,6 +10,9 @@ namespace ResearchKit.Cli;
 /// </summary>
 internal sealed partial class WrittenDecks(string folder, Prose prose, Excerpts excerpts)
 {
+    /// <summary>Far more than any lecture needs. It keeps a wrong file from being read whole into memory.</summary>
+    private const int MostMegabytes = 10;
+
     /// <summary>A slide's body is 1200 pixels wide. Magnified twice, a chart's 12-pixel labels are 24.</summary>
     private static readonly PictureSize Charts = new(Width: 1200, Height: 400, Magnification: 2);
 
@@ -21,7 +24,7 @@ internal sealed partial class WrittenDecks(string folder, Prose prose, Excerpts 
 
     private Deck Read(string path, int number)
     {
-        using var file = InputFile.Decode(InputFile.Read(path, megabytes: 10, "a lecture"));
+        using var file = InputFile.Decode(InputFile.Read(path, MostMegabytes, "a lecture"));
         List<Slide> slides = [];
         foreach (var source in SlideSource.Split(file.ReadToEnd()))
         {
@@ -68,10 +71,10 @@ internal sealed partial class WrittenDecks(string folder, Prose prose, Excerpts 
             return 0;
         if (source.Minutes is not [var text])
             throw new InvalidInputException("it has more than one line of minutes. Keep one.");
-        return decimal.TryParse(text, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var minutes)
-            ? minutes
-            : throw new InvalidInputException(
-                $"\"Minutes: {text}\" is not a number of minutes. Write it as \"Minutes: 2\" or \"Minutes: 1.5\".");
+        if (decimal.TryParse(text, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var minutes))
+            return minutes;
+        throw new InvalidInputException(
+            $"\"Minutes: {text}\" is not a number of minutes. Write it as \"Minutes: 2\" or \"Minutes: 1.5\".");
     }
 
     [GeneratedRegex(@"^lecture-(?<number>0|[1-9][0-9]{0,8})\.md$")]
