@@ -31,14 +31,15 @@ internal sealed class ChosenRows
     {
         // Consecutive numbers are all the same distance from their places in the list.
         var runs = rows.Select(row => row.Number).Index().GroupBy(row => row.Item - row.Index, row => row.Item);
-        return string.Join(",", runs.Select(run =>
-            run.Count() == 1
-                ? Written(table, run.First()) : $"{Written(table, run.First())}-{Written(table, run.Last())}"));
+        return string.Join(",", runs.Select(run => Range(table, run.First(), run.Last())));
     }
 
     public bool Keeps(SheetRow row) => kept.Contains(row.Number);
 
     public bool Skips(SheetRow row) => skipped.Contains(row.Number);
+
+    private static string Range(FoundTable table, int first, int last) =>
+        first == last ? Written(table, first) : $"{Written(table, first)}-{Written(table, last)}";
 
     private static string Written(FoundTable table, int number) =>
         table.IsSideways ? SheetRow.Letters(number - 1) : Invariant($"{number}");
@@ -51,26 +52,31 @@ internal sealed class ChosenRows
             var ends = Array.ConvertAll(part.Split(['-', '–'], StringSplitOptions.TrimEntries), NumberOf);
             if (ends.Length > 2 || ends[0] is not { } first || ends[^1] is not { } last || first > last)
             {
-                throw new TableException($"{option}: \"{part}\" cannot be read. " + (table.IsSideways
+                var advice = table.IsSideways
                     ? $"Each item of {path} is a column, so give letters, such as C,E-G."
-                    : "Give row numbers from 1, and ranges from low to high, such as 4,9-12."));
+                    : "Give row numbers from 1, and ranges from low to high, such as 4,9-12.";
+                throw new TableException($"{option}: \"{part}\" cannot be read. {advice}");
             }
             numbers.UnionWith(Between(first, last, $"{option} {part}"));
         }
         return numbers;
     }
 
-    private int? NumberOf(string text)
+    private int? NumberOf(string text) => table.IsSideways ? ColumnNumber(text) : RowNumber(text);
+
+    private static int? RowNumber(string digits)
+    {
+        var isNumber = int.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out var number);
+        return isNumber && number > 0 ? number : null;
+    }
+
+    /// <summary>A is 1, and AA is 27.</summary>
+    private static int? ColumnNumber(string letters)
     {
         const int Alphabet = 26, MostLetters = 3;
-        if (!table.IsSideways)
-        {
-            return int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var number)
-                && number > 0 ? number : null;
-        }
-        return text.Length is > 0 and <= MostLetters && text.All(char.IsAsciiLetter)
-            ? text.ToUpperInvariant().Aggregate(0, (sum, letter) => sum * Alphabet + letter - 'A' + 1)
-            : null;
+        if (letters.Length is 0 or > MostLetters || !letters.All(char.IsAsciiLetter))
+            return null;
+        return letters.ToUpperInvariant().Aggregate(0, (sum, letter) => sum * Alphabet + letter - 'A' + 1);
     }
 
     private int[] Between(int first, int last, string given)
@@ -85,9 +91,9 @@ internal sealed class ChosenRows
         if (last > final.Number)
             throw new TableException($"{given}: {path} ends at {table.Place(final)}.");
         int[] numbers = [.. table.Rows.Select(row => row.Number).Where(number => number >= first && number <= last)];
-        return numbers.Length > 0
-            ? numbers
-            : throw new TableException(
-                $"{given}: {path} is empty there. Count as messages do, with the header and empty rows.");
+        if (numbers.Length > 0)
+            return numbers;
+        throw new TableException(
+            $"{given}: {path} is empty there. Count as messages do, with the header and empty rows.");
     }
 }

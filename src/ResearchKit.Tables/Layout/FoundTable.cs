@@ -55,9 +55,7 @@ internal sealed class FoundTable
         {
             Rows = WithinLimit(sheet.Rows.Where(row => row.Number > Header.Row.Number));
         }
-        Columns = Header.Columns(column => sourceRows is null
-            ? $"{path} row {Header.Row.Number}, column {SheetRow.Letters(column)}"
-            : $"{path} row {sourceRows[column]}");
+        Columns = Header.Columns(PlaceOfTitle);
         if (wanted.IsSeries || !wanted.Texts.Contains("name"))
             return;
         if (!Columns.ContainsKey("name") && NameColumns.Find(this) is { } names)
@@ -103,13 +101,18 @@ internal sealed class FoundTable
         .. from sheet in sheets
            let header = Header.Find(sheet, wanted)
            where header is not null
-           orderby header.Score descending, (sheet.Name is null ? Breadth(sheet, header) : 0) descending
+           let breadth = sheet.Name is null ? Breadth(sheet, header) : 0
+           orderby header.Score descending, breadth descending
            select (sheet, header),
     ];
 
     /// <summary>Between delimiters that find the same names, the one that splits the table most is right.</summary>
     private static int Breadth(Sheet sheet, Header header) =>
         header.Side is null ? header.Row.Cells.Length : sheet.Glance.Take(RowsMeasured).Max(row => row.Cells.Length);
+
+    private string PlaceOfTitle(int column) => sourceRows is null
+        ? $"{path} row {Header.Row.Number}, column {SheetRow.Letters(column)}"
+        : $"{path} row {sourceRows[column]}";
 
     private SheetRow[] WithinLimit(IEnumerable<SheetRow> rows)
     {
@@ -144,13 +147,17 @@ internal sealed class FoundTable
             rows[first] = rows[first] with { Cells = rows[first].Cells.Under([new(side, side, "name")]) };
         }
 
-        var read = rows.Where(row => Field(row) is not null).ToArray();
-        if (Delimiter is not null && read.FirstOrDefault(row => row.Cells.Length != read[0].Cells.Length) is { } odd)
-        {
-            throw new TableException(
-                $"{path} row {odd.Number} has {odd.Cells.Length} cells, "
-                + $"and row {read[0].Number} has {read[0].Cells.Length}. Give every field a cell for each item.");
-        }
+        if (Delimiter is not null)
+            RequireEqualLengths([.. rows.Where(row => Field(row) is not null)]);
         return [.. rows[first..].Where(row => row[side] is not null)];
+    }
+
+    private void RequireEqualLengths(SheetRow[] fields)
+    {
+        if (fields.FirstOrDefault(row => row.Cells.Length != fields[0].Cells.Length) is not { } odd)
+            return;
+        throw new TableException(
+            $"{path} row {odd.Number} has {odd.Cells.Length} cells, "
+            + $"and row {fields[0].Number} has {fields[0].Cells.Length}. Give every field a cell for each item.");
     }
 }

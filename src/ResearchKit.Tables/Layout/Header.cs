@@ -37,9 +37,11 @@ internal sealed class Header(SheetRow row, WantedColumns wanted)
         var split = rows.Zip(rows.Skip(1), (upper, lower) => new Header(Joined(upper, lower, wanted), wanted));
         // Under a good header, items may well be named after the fields that they vary.
         var hasGoodHeader = single.Any(header => header.Score >= GoodScore);
-        var sideways = Enumerable.Range(0, hasGoodHeader ? 0 : SideColumnsSearched)
-            .Select(side => new Header(new(side + 1, [.. rows.Select(row => row[side])]), wanted) { Side = side });
-        return single.Concat(split).Concat(sideways).Where(header => header.Score > 0).MaxBy(header => header.Score);
+        var sidesSearched = hasGoodHeader ? 0 : SideColumnsSearched;
+        var sideways = Enumerable.Range(0, sidesSearched).Select(side => DownTheSide(rows, side, wanted));
+
+        var candidates = single.Concat(split).Concat(sideways);
+        return candidates.Where(header => header.Score > 0).MaxBy(header => header.Score);
     }
 
     /// <summary>
@@ -73,6 +75,12 @@ internal sealed class Header(SheetRow row, WantedColumns wanted)
     /// <summary>What a person would call a column: its title, or its letters if it has none.</summary>
     public string Describe(int column) =>
         row[column] is null ? $"column {SheetRow.Letters(column)} (no title)" : titles[column];
+
+    private static Header DownTheSide(SheetRow[] rows, int side, WantedColumns wanted)
+    {
+        var turned = new SheetRow(side + 1, [.. rows.Select(row => row[side])]);
+        return new Header(turned, wanted) { Side = side };
+    }
 
     private int ScoreOf(string title)
     {

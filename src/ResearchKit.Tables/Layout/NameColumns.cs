@@ -23,15 +23,17 @@ internal static partial class NameColumns
         string[] TextsIn(int column) =>
             [.. table.Rows.Select(row => CellText.Of(row[column])).Where(text => text != "")];
 
-        int[] titled =
-            [.. unread.Where(column => Title().IsMatch(CellText.Of(header[column])) && TextsIn(column) is not [])];
+        bool HasNameTitle(int column) => IsTitle(CellText.Of(header[column]));
+
+        int[] titled = [.. unread.Where(column => HasNameTitle(column) && TextsIn(column) is not [])];
         if (titled.Length > 0)
             return titled.MaxBy(column => TextsIn(column).Distinct().Count());
         if (!unread.Contains(0))
             return null;
         var first = TextsIn(0);
-        var areNames = 2 * first.Length > table.Rows.Count && first.Distinct().Count() == first.Length;
-        return areNames && !first.Any(NumberText.IsNumber) ? 0 : null;
+        var isMostlyFilled = 2 * first.Length > table.Rows.Count;
+        var allDiffer = first.Distinct().Count() == first.Length;
+        return isMostlyFilled && allDiffer && !first.Any(NumberText.IsNumber) ? 0 : null;
     }
 
     public static bool IsTitle(string text) => Title().IsMatch(text);

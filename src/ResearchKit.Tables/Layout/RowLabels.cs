@@ -52,8 +52,8 @@ internal sealed partial class RowLabels
         var candidates = Enumerable.Range(0, table.Header.Row.Cells.Length)
             .Except(table.Places(wanted.Numbers))
             .Where(column => rows.Any(row => row[column] is not null));
-        columns =
-            [.. candidates.Select(column => new LabelColumn(column, rows, wanted.IsSeries, groups.Contains(column)))];
+        LabelColumn ColumnAt(int index) => new(index, rows, wanted.IsSeries, isGroup: groups.Contains(index));
+        columns = [.. candidates.Select(ColumnAt)];
     }
 
     /// <summary>A row that has a name is labelled by that alone, since its supplier may well be called Total.</summary>
@@ -68,17 +68,23 @@ internal sealed partial class RowLabels
     /// <summary>
     /// Whether the label is one value of a column of categories, as "average" is among kinds of weather.
     /// </summary>
-    public bool IsCategory(SheetRow row) =>
-        (nameColumn is not { } name || row[name] is null)
-        && columns.Index()
+    public bool IsCategory(SheetRow row)
+    {
+        if (nameColumn is { } name && row[name] is not null)
+            return false;
+        return columns.Index()
             .Where(column => column.Item.Of(row, isMain: false) > Label.Odd)
             .All(column => column.Item.HoldsAsCategory(row, isFirst: column.Index == 0));
+    }
 
-    private static Label Read(string text) =>
-        Total().IsMatch(text) ? Label.Total
-        : Average().IsMatch(text) ? Label.Average
-        : Subtotal().IsMatch(text) ? Label.Subtotal
-        : Label.Ordinary;
+    private static Label Read(string text)
+    {
+        if (Total().IsMatch(text))
+            return Label.Total;
+        if (Average().IsMatch(text))
+            return Label.Average;
+        return Subtotal().IsMatch(text) ? Label.Subtotal : Label.Ordinary;
+    }
 
     /// <summary>What all dates that are written one way have in common: 2026-03-01 gives 9-9-9.</summary>
     private static string ShapeOf(string text) => Digits().Replace(Letters().Replace(text, "a"), "9");
@@ -121,7 +127,10 @@ internal sealed partial class RowLabels
             isMostlyFilled = IsMost(texts.Length);
             isOfShortPeriods = isSeries && IsMost(texts.Count(text => !LongPeriod().IsMatch(text)));
             if (isSeries)
-                dateShape = texts.CountBy(ShapeOf).FirstOrDefault(s => IsMost(s.Value) && s.Key.Contains('9')).Key;
+            {
+                var commonShapes = texts.CountBy(ShapeOf).Where(tally => IsMost(tally.Value));
+                dateShape = commonShapes.Select(tally => tally.Key).FirstOrDefault(shape => shape.Contains('9'));
+            }
         }
 
         public int Index { get; }
@@ -129,18 +138,26 @@ internal sealed partial class RowLabels
         public Label Of(SheetRow row, bool isMain)
         {
             var text = CellText.Of(row[Index]);
+            var namesTheRow = isMain || dateShape is not null;
             if (text == "")
-                return isMostlyFilled && (isMain || dateShape is not null) ? Label.Odd : Label.Ordinary;
+                return isMostlyFilled && namesTheRow ? Label.Odd : Label.Ordinary;
             if (isGroup || (dateShape is not null && ShapeOf(text) == dateShape))
                 return Label.Ordinary;
-            if (Read(text) is not Label.Ordinary and var label)
+            var label = Read(text);
+            if (label != Label.Ordinary)
                 return label;
-            if (isOfShortPeriods && (isMain || dateShape is not null) && LongPeriod().IsMatch(text))
+            if (isOfShortPeriods && namesTheRow && LongPeriod().IsMatch(text))
                 return Label.Subtotal;
             return dateShape is null ? Label.Ordinary : Label.Odd;
         }
 
-        public bool HoldsAsCategory(SheetRow row, bool isFirst) =>
-            dateShape is null && (counts[CellText.Of(row[Index])] > 1 || (!isFirst && row[0] is not null));
+        public bool HoldsAsCategory(SheetRow row, bool isFirst)
+        {
+            if (dateShape is not null)
+                return false;
+            var recurs = counts[CellText.Of(row[Index])] > 1;
+            var followsAnotherLabel = !isFirst && row[0] is not null;
+            return recurs || followsAnotherLabel;
+        }
     }
 }

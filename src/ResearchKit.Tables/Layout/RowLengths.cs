@@ -13,7 +13,8 @@ internal sealed class RowLengths
         expected = table.Header.Row.Cells.Length;
         var last = table.Header.Row.Width - 1;
         var rows = unskipped.Where(row => row.Cells.Length > 1 && row.Cells.Values.Any(NumberText.IsNumber)).ToArray();
-        if (!table.IsCounted || rows.Select(row => row.Cells.Length).Distinct().ToArray() is not [var shared])
+        var lengths = rows.Select(row => row.Cells.Length).Distinct().ToArray();
+        if (!table.IsCounted || lengths is not [var shared])
             return;
         // A number in a last column that is not read may have been pushed there by an unquoted thousands separator.
         var mayBeShifted = table.Delimiter == ","
@@ -47,10 +48,19 @@ internal sealed class RowLengths
     /// <summary>
     /// Whether a cell of several lines is really several rows, between two quotes that were not meant as a pair.
     /// </summary>
-    public bool HasSwallowedRows(SheetRow row) => table.IsCounted && row.Cells.Index().Any(cell =>
-        cell.Item is string text
-        && text.Contains('\n', StringComparison.Ordinal)
-        && HoldsRows(text.Split('\n'), cell.Index, isMisshapen: Fault(row) is not null));
+    public bool HasSwallowedRows(SheetRow row)
+    {
+        if (!table.IsCounted)
+            return false;
+        foreach (var (column, cell) in row.Cells.Index())
+        {
+            if (cell is not string text || !text.Contains('\n', StringComparison.Ordinal))
+                continue;
+            if (HoldsRows(text.Split('\n'), column, isMisshapen: Fault(row) is not null))
+                return true;
+        }
+        return false;
+    }
 
     private bool HoldsRows(string[] lines, int column, bool isMisshapen)
     {

@@ -30,6 +30,12 @@ internal enum Role
 /// </summary>
 internal sealed partial class RowRoles
 {
+    /// <summary>The known titles that make a row a header. With fewer, an item named "price" would be one.</summary>
+    private const int TitlesOfHeader = 2;
+
+    /// <summary>The marks that make a lone cell a ruled line. Fewer may be a dash for a missing value.</summary>
+    private const int ShortestRule = 3;
+
     private readonly FoundTable table;
     private readonly WantedColumns wanted;
     private readonly ChosenRows chosen;
@@ -83,16 +89,26 @@ internal sealed partial class RowRoles
             return Role.Item;
         if (row.Cells.SequenceEqual(table.Header.Row.Cells))
             return Role.RepeatedHeader;
+        return AsHeader(row) ?? (IsRule(row) ? Role.Rule : Role.Item);
+    }
+
+    /// <summary>Which kind of header the row is, or null if it has too few known titles to be one.</summary>
+    private Role? AsHeader(SheetRow row)
+    {
         var names = row.Cells.Select(cell => cell is string title ? wanted.Known(title) : null).ToArray();
-        if (names.OfType<string>().Distinct().Count() >= Math.Min(table.Columns.Count, 2))
-        {
-            var namesAreInPlace = names.Index()
-                .All(name => name.Item is null || table.Columns.GetValueOrDefault(name.Item, -1) == name.Index);
-            var hasNoOtherTitles = table.Columns.Values.All(column => row[column] is null || names[column] is not null);
-            return namesAreInPlace && hasNoOtherTitles ? Role.RepeatedHeader : Role.OtherHeader;
-        }
+        var knownTitles = names.OfType<string>().Distinct().Count();
+        if (knownTitles < Math.Min(table.Columns.Count, TitlesOfHeader))
+            return null;
+        var namesAreInPlace = names.Index()
+            .All(name => name.Item is null || table.Columns.GetValueOrDefault(name.Item, -1) == name.Index);
+        var hasNoOtherTitles = table.Columns.Values.All(column => row[column] is null || names[column] is not null);
+        return namesAreInPlace && hasNoOtherTitles ? Role.RepeatedHeader : Role.OtherHeader;
+    }
+
+    private static bool IsRule(SheetRow row)
+    {
         var isDrawn = row.Cells.Values.All(cell => cell is string text && Line().IsMatch(text));
-        return isDrawn && (row.Width > 1 || row[0] is string { Length: > 2 }) ? Role.Rule : Role.Item;
+        return isDrawn && (row.Width > 1 || row[0] is string { Length: >= ShortestRule });
     }
 
     /// <summary>The two signs of units: they stand under a header, and read as units.</summary>
@@ -109,11 +125,8 @@ internal sealed partial class RowRoles
 
     private bool ReadsAsUnits(int i)
     {
-        string[] texts =
-        [
-            .. numberColumns.Select(column => CellText.Of(rows[i][column])).Where(text => text != ""
-                && !NumberText.IsDash(text)),
-        ];
+        var cells = numberColumns.Select(column => CellText.Of(rows[i][column]));
+        string[] texts = [.. cells.Where(text => text != "" && !NumberText.IsDash(text))];
         string[] others = [.. texts.Where(text => !UnitText.IsUnit(text))];
         if (texts.Length == 0 || others.Any(text => NumberText.IsNumber(text) || StandsForValue().IsMatch(text)))
             return false;
@@ -134,35 +147,43 @@ internal sealed partial class RowRoles
             chosen.Keeps(rows[i]) ? Label.Ordinary : labels.Of(rows[i]),
             StartsBlock: FollowsGap(i) || !IsFullItem(i - 1));
         var entries = Array.ConvertAll(places, EntryAt);
-        int? summed = wanted.Summed is { } title && table.Columns.TryGetValue(title, out var column)
-            ? Array.IndexOf(numberColumns, column)
-            : null;
+        var summed = SummedColumn();
         var totals = new Totals(entries, summed);
 
         // Some rows of a category add up by chance. They are totals only if most of them do.
-        int[] categorical =
-        [
-            .. Enumerable.Range(0, places.Length).Where(k => entries[k].Label > Label.Odd
-                && labels.IsCategory(rows[places[k]])),
-        ];
-        HashSet<int> ordinary = 2 * categorical.Count(totals.AddsUp) > categorical.Length ? [] : [.. categorical];
+        bool IsCategorical(int k) => entries[k].Label > Label.Odd && labels.IsCategory(rows[places[k]]);
+        int[] categorical = [.. Enumerable.Range(0, places.Length).Where(IsCategorical)];
+        var mostAddUp = 2 * categorical.Count(totals.AddsUp) > categorical.Length;
+        HashSet<int> ordinary = mostAddUp ? [] : [.. categorical];
 
-        foreach (var (k, i) in places.Index().Where(place => IsUndecided(place.Item)
-            && !ordinary.Contains(place.Index)))
+        foreach (var (k, i) in places.Index())
         {
-            roles[i] = (entries[k].Label, totals.AddsUp(k)) switch
-            {
-                (Label.Ordinary, true) => Role.AddsUp,
-                (_, true) => Role.Total,
-                ( > Label.Odd, false) => Role.LabelledAsTotal,
-                _ => Role.Item,
-            };
+            if (IsUndecided(i) && !ordinary.Contains(k))
+                roles[i] = BySignsOfTotal(entries[k].Label, totals.AddsUp(k));
         }
+        if (summed is { } column)
+            FindUnlabelledTotals(places, column);
+    }
 
-        if (summed is null)
-            return;
+    /// <summary>Which of the columns of numbers every total sums, if there is such a one.</summary>
+    private int? SummedColumn()
+    {
+        if (wanted.Summed is { } title && table.Columns.TryGetValue(title, out var column))
+            return Array.IndexOf(numberColumns, column);
+        return null;
+    }
+
+    private static Role BySignsOfTotal(Label label, bool addsUp)
+    {
+        if (addsUp)
+            return label == Label.Ordinary ? Role.AddsUp : Role.Total;
+        return label > Label.Odd ? Role.LabelledAsTotal : Role.Item;
+    }
+
+    private void FindUnlabelledTotals(int[] places, int summedColumn)
+    {
         int[] left = [.. places.Where(i => roles[i] == Role.Item)];
-        var unlabelled = UnlabelledTotals.In([.. left.Select(i => numbers[i])], summed.Value);
+        var unlabelled = UnlabelledTotals.In([.. left.Select(i => numbers[i])], summedColumn);
         foreach (var i in unlabelled.Select(k => left[k]).Where(IsUndecided))
             roles[i] = Role.AddsUp;
     }
@@ -178,10 +199,14 @@ internal sealed partial class RowRoles
         var hasRules = All.Any(i => IsFullItem(i) && IsFullItem(i - 2) && roles[i - 1] == Role.Rule);
         bool IsSetApart(int i)
         {
-            if (roles.ElementAtOrDefault(i + 1) == Role.RepeatedHeader || (FollowsGap(i) && !hasGaps))
+            var standsOverHeader = roles.ElementAtOrDefault(i + 1) == Role.RepeatedHeader;
+            if (standsOverHeader || (FollowsGap(i) && !hasGaps))
                 return true;
-            return last >= 0
-                && i > last && (roles[i - 1] is Role.Total or Role.Remark || (roles[i - 1] == Role.Rule && !hasRules));
+            var isUnderAllItems = last >= 0 && i > last;
+            if (!isUnderAllItems)
+                return false;
+            var above = roles[i - 1];
+            return above is Role.Total or Role.Remark || (above == Role.Rule && !hasRules);
         }
 
         foreach (var i in All.Where(i => IsUndecided(i) && !HasNumbers(i)))

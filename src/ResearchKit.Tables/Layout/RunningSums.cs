@@ -57,12 +57,18 @@ internal sealed class RunningSums(int columns)
             return false;
         var decimals =
             Enumerable.Range(0, MostDecimals).FirstOrDefault(d => Math.Round(number, d) == number, MostDecimals);
-        return Math.Abs(number - exact) <= 0.5 * Math.Pow(10, -decimals) + Exact * Math.Abs(exact);
+        var halfOfLastDigit = 0.5 * Math.Pow(10, -decimals);
+        return Math.Abs(number - exact) <= halfOfLastDigit + Exact * Math.Abs(exact);
     }
 
     private readonly record struct Tally(double Sum, int Count, int NonZero)
     {
-        public Tally With(double? number) =>
-            number is { } value ? new(Sum + value, Count + 1, NonZero + (value == 0 ? 0 : 1)) : this;
+        public Tally With(double? number)
+        {
+            if (number is not { } value)
+                return this;
+            var nonZero = value == 0 ? NonZero : NonZero + 1;
+            return new(Sum + value, Count + 1, nonZero);
+        }
     }
 }

@@ -6,6 +6,9 @@ internal sealed class SortedRows
     /// <summary>The rows that a note names. More would make it complete, and too long to read.</summary>
     private const int MostListed = 8;
 
+    /// <summary>The letters that a note quotes from a row. More would tell rows apart better, at more length.</summary>
+    private const int MostLetters = 30;
+
     private readonly string path;
     private readonly FoundTable table;
     private readonly List<string> notes;
@@ -33,7 +36,8 @@ internal sealed class SortedRows
                       select (row.Number, name, CellText.Of(Cell(row, name)));
         Mark = options.DecimalSeparator ?? DecimalVote.Settle(path, written, isCommaSeparated: table.Delimiter == ",");
 
-        byRole = table.Rows.Zip(RowRoles.Of(table, wanted, chosen, Mark)).ToLookup(row => row.Second, row => row.First);
+        var roles = RowRoles.Of(table, wanted, chosen, Mark);
+        byRole = table.Rows.Zip(roles).ToLookup(pair => pair.Second, pair => pair.First);
         if (byRole[Role.OtherHeader].FirstOrDefault() is { } second)
         {
             throw new TableException(
@@ -50,21 +54,7 @@ internal sealed class SortedRows
         if (wanted.IsSeries)
             RefuseDoubtfulTotals();
 
-        NoteSkipped("a total", Role.Total);
-        NoteSkipped("a ruled line", Role.Rule);
-        NoteSkipped("units", Role.Units);
-        NoteSkipped("a heading, footer or page break", Role.Remark);
-        NoteSkipped("a repeated header", Role.RepeatedHeader);
-        if (With(Role.SkippedByUser) is [_, ..] asked)
-            notes.Add($"Skipped as --skip-rows asks: {Listed(asked)}.");
-        NoteDoubt("looks like a total by its label", Role.LabelledAsTotal);
-        NoteDoubt("looks like a total, since its numbers add up those of others", Role.AddsUp);
-        NoteDoubt("looks like a heading or a footer", Role.LikeRemark);
-        if (Items.Where(row => row.IsHidden).ToArray() is [_, ..] hidden)
-        {
-            notes.Add($"Hidden in the workbook, and read all the same: {Listed(hidden)}. "
-                + $"To leave out, give {Skipping(hidden)}.");
-        }
+        NoteAll();
     }
 
     /// <summary>The rows that are data.</summary>
@@ -86,12 +76,15 @@ internal sealed class SortedRows
 
     public string Listed(SheetRow[] rows)
     {
-        const int MostLetters = 30;
-        static string FirstWords(SheetRow row) =>
-            string.Concat(CellText.Printable(CellText.Of(row.Cells.Values.First())).Take(MostLetters));
-        var listed =
-            string.Join(", ", rows.Take(MostListed).Select(row => $"{table.Place(row)} (\"{FirstWords(row)}\")"));
+        var named = rows.Take(MostListed).Select(row => $"{table.Place(row)} (\"{FirstWords(row)}\")");
+        var listed = string.Join(", ", named);
         return rows.Length > MostListed ? $"{listed} and {rows.Length - MostListed} more" : listed;
+    }
+
+    private static string FirstWords(SheetRow row)
+    {
+        var firstCell = CellText.Of(row.Cells.Values.First());
+        return string.Concat(CellText.Printable(firstCell).Take(MostLetters));
     }
 
     private SheetRow[] With(params Role[] roles) =>
@@ -100,6 +93,25 @@ internal sealed class SortedRows
     private string Keeping(IEnumerable<SheetRow> rows) => $"--keep-rows {ChosenRows.List(table, rows)}";
 
     private string Skipping(IEnumerable<SheetRow> rows) => $"--skip-rows {ChosenRows.List(table, rows)}";
+
+    private void NoteAll()
+    {
+        NoteSkipped("a total", Role.Total);
+        NoteSkipped("a ruled line", Role.Rule);
+        NoteSkipped("units", Role.Units);
+        NoteSkipped("a heading, footer or page break", Role.Remark);
+        NoteSkipped("a repeated header", Role.RepeatedHeader);
+        if (With(Role.SkippedByUser) is [_, ..] asked)
+            notes.Add($"Skipped as --skip-rows asks: {Listed(asked)}.");
+        NoteDoubt("looks like a total by its label", Role.LabelledAsTotal);
+        NoteDoubt("looks like a total, since its numbers add up those of others", Role.AddsUp);
+        NoteDoubt("looks like a heading or a footer", Role.LikeRemark);
+        if (Items.Where(row => row.IsHidden).ToArray() is [_, ..] hidden)
+        {
+            notes.Add($"Hidden in the workbook, and read all the same: {Listed(hidden)}. "
+                + $"To leave out, give {Skipping(hidden)}.");
+        }
+    }
 
     private void NoteSkipped(string what, Role role)
     {

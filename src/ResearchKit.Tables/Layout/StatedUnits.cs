@@ -40,7 +40,8 @@ public sealed class StatedUnits
     /// <summary>The unit of time that is stated for a column, in English, if one is.</summary>
     public string? TimeOf(string column) =>
         units.Where(unit => unit.Column == column)
-            .Select(unit => UnitText.TimeOf(unit.Text)).FirstOrDefault(time => time is not null);
+            .Select(unit => UnitText.TimeOf(unit.Text))
+            .FirstOrDefault(time => time is not null);
 
     /// <summary>A complaint about the units, with their place and the way to overrule it.</summary>
     public string Complaint(string problem) =>
@@ -51,8 +52,8 @@ public sealed class StatedUnits
 
     private void RequireAgreement(string measure, Func<string, string?> unitOf)
     {
-        var different =
-            units.Where(unit => unitOf(unit.Text) is not null).DistinctBy(unit => unitOf(unit.Text)).ToArray();
+        var stated = units.Where(unit => unitOf(unit.Text) is not null);
+        var different = stated.DistinctBy(unit => unitOf(unit.Text)).ToArray();
         if (different.Length < 2)
             return;
         var listed = string.Join(", ", different.Select(unit => $"{unit.Column} is in \"{unit.Text}\""));

@@ -33,10 +33,7 @@ internal sealed class Totals
         Search(isDownward: false);
         Search(isDownward: true);
 
-        // An odd label is common enough in real data. It counts only where such rows add up as a rule.
-        int[] odd = [.. Enumerable.Range(0, entries.Count).Where(i => entries[i].Label == Label.Odd)];
-        if (!odd.Any(i => matches[i] == Match.Sum) || 2 * odd.Count(AddsUp) <= odd.Length)
-            Array.ForEach(odd, i => matches[i] = Match.None);
+        DiscountChanceMatches();
     }
 
     private enum Match
@@ -49,6 +46,18 @@ internal sealed class Totals
     }
 
     public bool AddsUp(int entry) => matches[entry] != Match.None;
+
+    /// <summary>An odd label is common enough in real data. It counts only where such rows add up as a rule.</summary>
+    private void DiscountChanceMatches()
+    {
+        int[] odd = [.. Enumerable.Range(0, entries.Count).Where(i => entries[i].Label == Label.Odd)];
+        var anyIsSum = odd.Any(i => matches[i] == Match.Sum);
+        var mostAddUp = 2 * odd.Count(AddsUp) > odd.Length;
+        if (anyIsSum && mostAddUp)
+            return;
+        foreach (var i in odd)
+            matches[i] = Match.None;
+    }
 
     private void Search(bool isDownward)
     {
@@ -66,18 +75,13 @@ internal sealed class Totals
             var entry = entries[i];
             if (isDownward && entry.StartsBlock)
                 StartBlock();
-            if (!AddsUp(i) && (entry.Label != Label.Ordinary || summedColumn is null))
-            {
-                var runs = starts.TakeLast(BlocksSearched).Prepend(0).Where(start => start < sums.Count);
-                var isAtEdge = i == 0 || i == entries.Count - 1;
-                matches[i] = runs.Select(start => Test(entry, sums, start, isAtEdge)).DefaultIfEmpty().Max();
-                if (matches[i] == Match.Weak && summedColumn is null && IsAmongEquals(i))
-                    matches[i] = Match.None;
-            }
+            var isOrdinary = entry.Label == Label.Ordinary;
+            if (!AddsUp(i) && (!isOrdinary || summedColumn is null))
+                matches[i] = BestMatch(i, sums, starts);
 
-            if (entry.Label == Label.Ordinary || !AddsUp(i))
+            if (isOrdinary || !AddsUp(i))
                 sums.Add(entry.Numbers);
-            if (entry.Label != Label.Ordinary || AddsUp(i) || (!isDownward && entry.StartsBlock))
+            if (!isOrdinary || AddsUp(i) || (!isDownward && entry.StartsBlock))
                 StartBlock();
         }
     }
@@ -85,9 +89,22 @@ internal sealed class Totals
     /// <summary>
     /// A row that repeats the items on both sides of it is one more of their kind, and no total of one.
     /// </summary>
-    private bool IsAmongEquals(int i) =>
-        i > 0 && i < entries.Count - 1 && new[] { entries[i - 1], entries[i + 1] }
-            .All(other => other.Label == Label.Ordinary && other.Numbers.SequenceEqual(entries[i].Numbers));
+    private bool IsAmongEquals(int i)
+    {
+        bool IsEqual(Entry other) => other.Label == Label.Ordinary && other.Numbers.SequenceEqual(entries[i].Numbers);
+        return !IsAtEdge(i) && IsEqual(entries[i - 1]) && IsEqual(entries[i + 1]);
+    }
+
+    private bool IsAtEdge(int i) => i == 0 || i == entries.Count - 1;
+
+    /// <summary>Tries a row against all the rows so far, and against the run since each recent block began.</summary>
+    private Match BestMatch(int i, RunningSums sums, List<int> blockStarts)
+    {
+        var runStarts = blockStarts.TakeLast(BlocksSearched).Prepend(0).Where(start => start < sums.Count);
+        var best = runStarts.Select(start => Test(entries[i], sums, start, IsAtEdge(i))).DefaultIfEmpty().Max();
+        var isOnlyRepeated = best == Match.Weak && summedColumn is null && IsAmongEquals(i);
+        return isOnlyRepeated ? Match.None : best;
+    }
 
     private Match Test(Entry entry, RunningSums sums, int start, bool isAtEdge)
     {

@@ -16,11 +16,16 @@ internal static class UnlabelledTotals
     /// </summary>
     private const int LongestStep = 31, TellingRepeats = 3;
 
+    /// <summary>The fewest rows between subtotals at equal steps. Shorter runs would add up by chance.</summary>
+    private const int ShortestStep = 3;
+
     /// <summary>The places of the totals among the rows, which may stand under what they sum or over it.</summary>
     public static IEnumerable<int> In(double?[][] rows, int column)
     {
         var reversed = Enumerable.Reverse(rows).ToArray();
-        return Under(rows, column).Union(Under(reversed, column).Select(i => rows.Length - 1 - i));
+        var under = Under(rows, column);
+        var over = Under(reversed, column).Select(i => rows.Length - 1 - i);
+        return under.Union(over);
     }
 
     private static List<int> Under(double?[][] rows, int column)
@@ -28,7 +33,7 @@ internal static class UnlabelledTotals
         if (rows.Length == 0)
             return [];
         double[] counts = [.. rows.Select(row => row[column] ?? 0)];
-        var regular = from step in Enumerable.Range(3, LongestStep - 2)
+        var regular = from step in Enumerable.Range(ShortestStep, LongestStep - ShortestStep + 1)
                       from first in Enumerable.Range(1, step)
                       select AtEqualSteps(counts, first, step);
         return regular.FirstOrDefault(found => found.Count > 0) ?? AfterLongRuns(rows, column);
@@ -72,9 +77,12 @@ internal static class UnlabelledTotals
                 var isLong = sums.NonZero(start, column) >= TellingRows;
                 var isLarge = row[column] >= TellingSum;
                 var isConfirmed = Enumerable.Range(0, row.Length).Count(IsSum) > 1;
-                if ((isLong && (isLarge || isConfirmed)) || (isLarge && isConfirmed))
+                bool[] signs = [isLong, isLarge, isConfirmed];
+                var signCount = signs.Count(sign => sign);
+                if (signCount >= 2)
                 {
-                    isBeyondChance |= found.Count > 0 || (isLong && isLarge && isConfirmed) || i == rows.Length - 1;
+                    if (found.Count > 0 || signCount == signs.Length || i == rows.Length - 1)
+                        isBeyondChance = true;
                     found.Add(i);
                     start = i + 1;
                 }
