@@ -19,7 +19,8 @@ internal sealed class Scratch : IDisposable
     public void Dispose()
     {
         // Git marks its objects read-only, which on Windows stops their deletion.
-        foreach (var file in new DirectoryInfo(Folder).EnumerateFiles("*", SearchOption.AllDirectories).Where(file => file.IsReadOnly))
+        var files = new DirectoryInfo(Folder).EnumerateFiles("*", SearchOption.AllDirectories);
+        foreach (var file in files.Where(file => file.IsReadOnly))
             file.IsReadOnly = false;
         Directory.Delete(Folder, recursive: true);
     }

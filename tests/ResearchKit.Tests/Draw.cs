@@ -67,7 +67,8 @@ internal sealed class Draw(int seed)
         var price = OrZero(0.7, 5, 60);
         return new()
         {
-            ProductionRate = (demand + displayDecay * buffer) * (Chance(0.25) ? 1 + Between(0.002, 0.2) : Between(1.3, 20)),
+            ProductionRate =
+                (demand + displayDecay * buffer) * (Chance(0.25) ? 1 + Between(0.002, 0.2) : Between(1.3, 20)),
             VendorDecay = OrZero(0.2, 0.005, 2),
             WarehouseDecay = OrZero(0.2, 0.005, 2),
             DisplayDecay = displayDecay,
@@ -90,5 +91,6 @@ internal sealed class Draw(int seed)
         };
     }
 
-    private double OrZero(double chanceOfZero, double low, double high) => Chance(chanceOfZero) ? 0 : Between(low, high);
+    private double OrZero(double chanceOfZero, double low, double high) =>
+        Chance(chanceOfZero) ? 0 : Between(low, high);
 }

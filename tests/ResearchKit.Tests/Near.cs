@@ -8,5 +8,7 @@ internal static class Near
             $"{what}: expected {expected:R}, got {actual:R}");
 
     public static void AtMost(double limit, double actual, double relative, string what = "") =>
-        Assert.True(actual <= limit + relative * Math.Abs(limit), $"{what}: expected at most {limit:R}, got {actual:R}");
+        Assert.True(
+            actual <= limit + relative * Math.Abs(limit),
+            $"{what}: expected at most {limit:R}, got {actual:R}");
 }

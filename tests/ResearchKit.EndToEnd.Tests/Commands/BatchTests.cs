@@ -15,12 +15,16 @@ public sealed class BatchTests : IDisposable
     [Fact]
     public void Rows_come_out_in_order_with_the_flags_as_their_defaults()
     {
-        var table = scratch.Write("t.csv", "name,ratio,productionRate,shelf\nflags,,3500,A\nown,1,3500,B\nslow,,10,C\nbad,,-1,D\n");
+        var table = scratch.Write(
+            "t.csv", "name,ratio,productionRate,shelf\nflags,,3500,A\nown,1,3500,B\nslow,,10,C\nbad,,-1,D\n");
 
         var run = Run.Tool("batch", table, "--base", Paper, "--ratio", "0.8", "--reading", "corrected");
 
         Assert.Equal(1, run.ExitCode);
-        Assert.Matches("^name,status,message,reading,shipments,.*\nflags,ok,,corrected,6,98,0.8,.*\nown,ok,,corrected,10,87,1,.*\nslow,infeasible,.*\nbad,invalid,.*\n$", run.Output);
+        Assert.Matches(
+            "^name,status,message,reading,shipments,.*\nflags,ok,,corrected,6,98,0.8,.*\n"
+            + "own,ok,,corrected,10,87,1,.*\nslow,infeasible,.*\nbad,invalid,.*\n$",
+            run.Output);
         Assert.Contains("Unused columns: shelf.", run.Errors);
     }
 
@@ -89,9 +93,11 @@ public sealed class BatchTests : IDisposable
     public void A_write_that_runs_out_of_room_leaves_the_earlier_file()
     {
         var earlier = scratch.Write("plans.csv", "earlier");
-        string[] command = ["-c", "trap '' XFSZ; ulimit -f 1; exec dotnet \"$@\"", "sh", Run.ToolPath, "batch", Items, "--out", earlier];
+        const string Script = "trap '' XFSZ; ulimit -f 1; exec dotnet \"$@\"";
+        string[] command = ["-c", Script, "sh", Run.ToolPath, "batch", Items, "--out", earlier];
 
-        Run.Of(Run.Start("sh", scratch.Folder, command, ("DOTNET_EnableWriteXorExecute", "0"))).Failed(2, "Cannot write");
+        var limited = Run.Start("sh", scratch.Folder, command, ("DOTNET_EnableWriteXorExecute", "0"));
+        Run.Of(limited).Failed(2, "Cannot write");
 
         AssertOnly(earlier);
     }
@@ -101,7 +107,8 @@ public sealed class BatchTests : IDisposable
     {
         var earlier = scratch.Write("out/plans.csv", "earlier");
         var table = scratch.Write("t.csv", "ratio,shelf" + string.Concat(Enumerable.Repeat("\noptimal,A", 50_000)));
-        using var batch = Process.Start(Run.Start("dotnet", scratch.Folder, [Run.ToolPath, "batch", table, "--base", Paper, "--out", earlier]));
+        string[] arguments = [Run.ToolPath, "batch", table, "--base", Paper, "--out", earlier];
+        using var batch = Process.Start(Run.Start("dotnet", scratch.Folder, arguments));
 
         // The note comes as the solving starts. TERM is handled as Ctrl-C is, and a background job does not ignore it.
         Assert.StartsWith("Unused", await batch.StandardError.ReadLineAsync());
@@ -121,7 +128,9 @@ public sealed class BatchTests : IDisposable
             </oor:items>
             """);
         void Convert(string profile, params string[] arguments) =>
-            Run.Of("soffice", scratch.Folder, [$"-env:UserInstallation={new Uri(scratch[profile]).AbsoluteUri}", "--headless", .. arguments]).Succeeded();
+            Run.Of("soffice", scratch.Folder,
+                [$"-env:UserInstallation={new Uri(scratch[profile]).AbsoluteUri}", "--headless", .. arguments])
+                .Succeeded();
 
         Convert("plain", "--infilter=CSV:44,34,76,1,,1033", "--convert-to", "xlsx", Items);
         Convert("profile", "--convert-to", "csv:Text - txt - csv (StarCalc):59,34,76", "items.xlsx");

@@ -33,7 +33,8 @@ public class FailedNotebookTests
     public void A_wrong_sign_in_the_transfer_interval_fails_its_notebook()
     {
         using var scratch = new Scratch();
-        SmallCourse.Write(scratch, File.ReadAllText(Repository.At("notebooks/02-time-to-sell.ipynb")).Replace("(α + δ * Pow(x, c))", "(α - δ * Pow(x, c))"));
+        var notebook = File.ReadAllText(Repository.At("notebooks/02-time-to-sell.ipynb"));
+        SmallCourse.Write(scratch, notebook.Replace("(α + δ * Pow(x, c))", "(α - δ * Pow(x, c))"));
 
         Run.ToolIn(scratch.Folder, "reproduce").Failed(1, "Check failed. Equation 4.7");
     }

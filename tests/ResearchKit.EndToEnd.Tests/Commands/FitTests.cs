@@ -8,7 +8,8 @@ public class FitTests
     public void Fit_gives_its_warnings_in_text_and_JSON_and_takes_a_number_of_days()
     {
         using var scratch = new Scratch();
-        var path = scratch.Write("sales.csv", "stock,sold\n5,5\n6,6\n30,13\n8,8\n7,7\n25,11\n9,9\n4,4\n40,12\n10,10\n11,11\n");
+        var path = scratch.Write(
+            "sales.csv", "stock,sold\n5,5\n6,6\n30,13\n8,8\n7,7\n25,11\n9,9\n4,4\n40,12\n10,10\n11,11\n");
 
         var daily = Run.Tool("fit", path, "--json").Json;
         var weekly = Run.Tool("fit", path, "--days", "7", "--json").Json;
@@ -22,7 +23,8 @@ public class FitTests
     public void Fit_takes_named_columns_and_groups_and_notes_what_it_left_out()
     {
         using var scratch = new Scratch();
-        var path = scratch.Write("sales.csv", "Shop;Shown;Units\nA;10;0\nA;10;4\nA;40;4\nA;0;0\nB;100;20\nB;400;40\nGesamt;560;68\n");
+        var path = scratch.Write(
+            "sales.csv", "Shop;Shown;Units\nA;10;0\nA;10;4\nA;40;4\nA;0;0\nB;100;20\nB;400;40\nGesamt;560;68\n");
 
         string[] fit = ["fit", path, "--stock", "shown", "--sold", "units", "--by", "shop", "--json"];
 
@@ -43,7 +45,8 @@ public class FitTests
 
         Run.Tool("batch", path, "--base", "data/paper.json", "--out", scratch["plans.xlsx"]).Succeeded();
 
-        var names = SalesTable.Read(scratch["plans.xlsx"], "shipments", "transfers", by: ["name"]).Periods.Select(row => row.Groups[0]).ToArray();
+        var sales = SalesTable.Read(scratch["plans.xlsx"], "shipments", "transfers", by: ["name"]);
+        var names = sales.Periods.Select(row => row.Groups[0]).ToArray();
         Assert.Equal(("_x0041_x0042_", 32_767), (names[0], names[1].Length));
     }
 }

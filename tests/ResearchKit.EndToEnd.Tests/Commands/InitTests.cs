@@ -32,7 +32,8 @@ public class InitTests
             Assert.True(File.Exists(other), other);
             File.Delete(other);
         }
-        Assert.Matches("Running the notebooks in .*course\\s+\\[1/1\\] 01-introduction", Run.ToolIn(scratch["course"], "reproduce").Succeeded().Errors);
+        var run = Run.ToolIn(scratch["course"], "reproduce").Succeeded();
+        Assert.Matches("Running the notebooks in .*course\\s+\\[1/1\\] 01-introduction", run.Errors);
         Assert.Contains("3000.25", File.ReadAllText(scratch["course/results/01-introduction.html"]));
     }
 }

@@ -3,7 +3,9 @@ using System.Text.Json.Nodes;
 
 namespace ResearchKit.Tests;
 
-/// <summary>Notebook files as other editors write them, and as <c>reproduce</c> writes them for those editors.</summary>
+/// <summary>
+/// Notebook files as other editors write them, and as <c>reproduce</c> writes them for those editors.
+/// </summary>
 public class NotebookFileTests
 {
     private const string Executed = "results/notebooks/01-test.ipynb";
@@ -25,7 +27,8 @@ public class NotebookFileTests
         Assert.Contains("""{"name": "stdout","output_type": "stream","text": ["a\n","\n","b\n"]}""", unindented);
         Assert.Contains("\"text/plain\": [\"c\u00a0😀" + """\u001b\\u00A0\n","d"]""", unindented);
         Assert.Contains("""{"data": {"image/png": "AAAA"},"metadata": {},"output_type": "display_data"}""", unindented);
-        Assert.StartsWith("""{"cells": [{"cell_type": "code","execution_count": 1,"metadata": {},"outputs":""", unindented);
+        Assert.StartsWith(
+            """{"cells": [{"cell_type": "code","execution_count": 1,"metadata": {},"outputs":""", unindented);
         Assert.EndsWith("\n}\n", file);
     }
 
@@ -40,7 +43,8 @@ public class NotebookFileTests
             Cell("#!value --name word\nshared"),
             Cell("#!share --from value word\nword"),
             Cell("#!set --name copy --value @value:word\ncopy + \" again\""),
-            Cell("#!set --name third --value @value:word\nthird + \" too\"", """{ "dotnet_interactive": { "language": "c#" } }"""))
+            Cell("#!set --name third --value @value:word\nthird + \" too\"",
+                """{ "dotnet_interactive": { "language": "c#" } }"""))
             .Succeeded();
 
         // The value kernel shows what it stores.

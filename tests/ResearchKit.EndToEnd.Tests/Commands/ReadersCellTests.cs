@@ -5,7 +5,8 @@ namespace ResearchKit.Tests;
 /// <summary>What works in VS Code's C#, HTML and Markdown cells works under <c>reproduce</c>.</summary>
 public class ReadersCellTests
 {
-    private const string Dot = "iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mNk+M9QDwADhgGAWjR9awAAAABJRU5ErkJggg==";
+    private const string Dot =
+        "iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mNk+M9QDwADhgGAWjR9awAAAABJRU5ErkJggg==";
 
     private static readonly Lazy<(string Page, string Shown)> Book = new(() => Reproduced(
         Code("#!import setup.csx"),
@@ -17,12 +18,16 @@ public class ReadersCellTests
         Code("first.Update(\"one late\"); Console.Write(\"a\"); Console.Write(\"b\"); Console.WriteLine(\"c\");"),
         Code("\"{ not json\".DisplayAs(\"application/json\");"),
         Code("var answer = 6 * 7;\nSay($\"It comes to {answer}.\");\nif (answer > 0) Say($\"It is above {0}.\");"),
-        Code("XPlot.Plotly.Chart.Plot(new XPlot.Plotly.Bar { name = \"</script>\", x = new[] { \"a\", \"b\" }, y = new[] { 1, 2 } })"),
+        Code("XPlot.Plotly.Chart.Plot(new XPlot.Plotly.Bar { name = \"</script>\", "
+            + "x = new[] { \"a\", \"b\" }, y = new[] { 1, 2 } })"),
         new
         {
             cell_type = "markdown",
             source = "![pasted](attachment:my%20dot.png)\n\nSo $$a_1 *\n- b_2 *$$ and `$c$`, from $5 to $6.",
-            attachments = new Dictionary<string, Dictionary<string, string>> { ["my dot.png"] = new() { ["image/png"] = Dot } },
+            attachments = new Dictionary<string, Dictionary<string, string>>
+            {
+                ["my dot.png"] = new() { ["image/png"] = Dot },
+            },
         }));
 
     [Theory]
@@ -39,7 +44,8 @@ public class ReadersCellTests
     public void The_book_shows(string html) => Assert.Contains(html, Book.Value.Page);
 
     [Fact]
-    public void An_updated_display_is_recorded_once() => Assert.Matches("(?s)^(?!.*early).*one late\ntwo late\nabc\n", Book.Value.Shown);
+    public void An_updated_display_is_recorded_once() =>
+        Assert.Matches("(?s)^(?!.*early).*one late\ntwo late\nabc\n", Book.Value.Shown);
 
     [Theory]
     [InlineData("It comes to")]
@@ -47,8 +53,11 @@ public class ReadersCellTests
     public void A_computed_sentence_appears_once(string words) => Assert.Equal(2, Book.Value.Page.Split(words).Length);
 
     [FactNeeding("RESEARCHKIT_INSTALL")]
-    public void A_cell_can_use_a_NuGet_package() =>
-        Assert.Contains("<pre>21 boxes", Reproduced(Code("#r \"nuget: Humanizer.Core, 2.14.1\"\nusing Humanizer;\n\"box\".ToQuantity(21)")).Page);
+    public void A_cell_can_use_a_NuGet_package()
+    {
+        var cell = Code("#r \"nuget: Humanizer.Core, 2.14.1\"\nusing Humanizer;\n\"box\".ToQuantity(21)");
+        Assert.Contains("<pre>21 boxes", Reproduced(cell).Page);
+    }
 
     [Theory]
     [InlineData("let x = 1", "fsharp", "fsharp")]
@@ -56,7 +65,8 @@ public class ReadersCellTests
     public void Another_language_is_refused_by_cell_and_name(string source, string language, string named)
     {
         using var scratch = new Scratch();
-        SmallCourse.Write(scratch, JsonSerializer.Serialize(new { cells = new[] { Code("1"), Code(source, language) } }), withLibraries: false);
+        var notebook = JsonSerializer.Serialize(new { cells = new[] { Code("1"), Code(source, language) } });
+        SmallCourse.Write(scratch, notebook, withLibraries: false);
 
         var run = Run.ToolIn(scratch.Folder, "reproduce");
 
@@ -72,6 +82,7 @@ public class ReadersCellTests
         using var scratch = new Scratch();
         SmallCourse.Write(scratch, JsonSerializer.Serialize(new { cells }));
         Run.ToolIn(scratch.Folder, "reproduce").Succeeded();
-        return (File.ReadAllText(scratch["results/01-test.html"]), SmallCourse.Shown(scratch["results/notebooks/01-test.ipynb"]));
+        var page = File.ReadAllText(scratch["results/01-test.html"]);
+        return (page, SmallCourse.Shown(scratch["results/notebooks/01-test.ipynb"]));
     }
 }

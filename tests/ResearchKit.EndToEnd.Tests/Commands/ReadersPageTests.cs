@@ -117,7 +117,9 @@ public class ReadersPageTests
     public void The_font_has_its_licence_beside_it() =>
         Assert.Contains("GUST Font License", Book.Value.Files["latinmodern-math.otf.LICENSE.txt"]);
 
-    /// <summary>A formula of one letter comes typeset if the course happens to use it too, and otherwise as TeX.</summary>
+    /// <summary>
+    /// A formula of one letter comes typeset if the course happens to use it too, and otherwise as TeX.
+    /// </summary>
     private static string Bracketed(string html) => Regex.Replace(
         Regex.Replace(html, "<span class=\"math\"><math><mrow><mi>(.)</mi></mrow></math></span>", "⟨$1⟩"),
         "(?s)<span class=\"math( display)? tex\">(.*?)</span>",

@@ -28,7 +28,8 @@ public class ReproduceTests
         AssertIsChart("figures/fig-1.svg");
         AssertIsChart("figures/fig-2.svg");
         var contents = File.ReadAllText(Reproduction.At("index.html"));
-        Assert.All(Reproduction.NotebookNames.Select(name => Path.ChangeExtension(name, "html")), page => Assert.Contains($"href=\"{page}\"", contents));
+        var pages = Reproduction.NotebookNames.Select(name => Path.ChangeExtension(name, "html"));
+        Assert.All(pages, page => Assert.Contains($"href=\"{page}\"", contents));
     }
 
     [Fact]
@@ -37,8 +38,10 @@ public class ReproduceTests
         var rows = File.ReadAllLines(Reproduction.At("claims.csv")).Select(line => line.Split(',', 4)).ToArray();
 
         Assert.Equal(["claim", "reading", "verdict", "evidence,passed,cases,effect,unchanged,variations"], rows[0]);
-        Assert.Equal(from c in Enumerable.Range(1, 16) from reading in Readings select ($"C{c}", reading), rows[1..].Select(row => (row[0], row[1])));
-        Assert.All(rows[1..], row => Assert.Matches(@"^(holds|partly|fails) .*\d.*,\d+,\d+,-?[\d.]+,[0-6],[3-6]$", $"{row[2]} {row[3]}"));
+        var expected = from c in Enumerable.Range(1, 16) from reading in Readings select ($"C{c}", reading);
+        Assert.Equal(expected, rows[1..].Select(row => (row[0], row[1])));
+        Assert.All(rows[1..],
+            row => Assert.Matches(@"^(holds|partly|fails) .*\d.*,\d+,\d+,-?[\d.]+,[0-6],[3-6]$", $"{row[2]} {row[3]}"));
     }
 
     [FactNeeding(Outside.Slow)]
@@ -52,6 +55,9 @@ public class ReproduceTests
         Reproduction.AssertSameBytesIn(scratch.Folder);
     }
 
-    private static void AssertIsChart(string path) =>
-        Assert.Contains(XDocument.Load(Reproduction.At(path)).Descendants(), element => element.Name.LocalName == "polyline");
+    private static void AssertIsChart(string path)
+    {
+        var picture = XDocument.Load(Reproduction.At(path));
+        Assert.Contains(picture.Descendants(), element => element.Name.LocalName == "polyline");
+    }
 }

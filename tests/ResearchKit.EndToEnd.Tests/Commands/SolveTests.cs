@@ -4,7 +4,8 @@ public class SolveTests
 {
     private const string Tight = "solve data/freight.json --set warehouseCapacity=200";
 
-    public static TheoryData<string> Examples => [.. Directory.GetFiles(Repository.At("data"), "*.json").Select(Path.GetFileName)];
+    public static TheoryData<string> Examples =>
+        [.. Directory.GetFiles(Repository.At("data"), "*.json").Select(Path.GetFileName)];
 
     [Theory]
     [InlineData("printed", 5484.36)]
@@ -15,7 +16,9 @@ public class SolveTests
         var result = Run.Tool("solve", "--reading", reading, "--json").Json;
 
         Assert.Equal(cost, (double)result["averageCost"], 2);
-        Assert.Equal((reading, 10, "[\"shipments\"]"), ((string)result["reading"], (int)result["shipments"], result["atBound"].ToJsonString()));
+        Assert.Equal(
+            (reading, 10, "[\"shipments\"]"),
+            ((string)result["reading"], (int)result["shipments"], result["atBound"].ToJsonString()));
         Assert.False(result.AsObject().ContainsKey("averageProfit"));
     }
 
@@ -26,7 +29,9 @@ public class SolveTests
         var wide = Run.Tool([.. free, "--min-ratio", "0.5", "--max-ratio", "9", "--json"]).Json;
 
         Assert.Contains("searched from 0.25 to 4.", Run.Tool(free).Succeeded().Output);
-        Assert.Equal((0.5, 9, 4375.54), ((double)wide["minRatio"], (double)wide["maxRatio"], Math.Round((double)wide["averageCost"], 2)));
+        Assert.Equal(
+            (0.5, 9, 4375.54),
+            ((double)wide["minRatio"], (double)wide["maxRatio"], Math.Round((double)wide["averageCost"], 2)));
         Run.Tool([.. free, "--min-ratio", "5"]).Failed(2, "--min-ratio 5 is above --max-ratio");
     }
 
@@ -39,7 +44,9 @@ public class SolveTests
 
         Assert.Contains("Try --dispatch when-needed.", Report(Tight));
         Assert.DoesNotContain("Try", report + Report("solve --set warehouseCapacity=none --set warehouseHolding=2"));
-        Assert.Equal(("when-needed", "[1,8,8,8]", null), ((string)again["dispatch"], again["feeds"].ToJsonString(), again["ratio"]));
+        Assert.Equal(
+            ("when-needed", "[1,8,8,8]", null),
+            ((string)again["dispatch"], again["feeds"].ToJsonString(), again["ratio"]));
         Assert.Equal(4063.16, (double)again["averageCost"], 2);
         Run.Tool("solve", "--dispatch", "when-needed", "--ratio", "1").Failed(2, "no ratio");
         Run.Tool("evaluate", "--feeds", "1,x", "--transfer-size", "5").Failed(2, "\"x\" is not a whole number");
@@ -103,7 +110,8 @@ public class SolveTests
     [Fact]
     public void The_report_names_the_bound_and_gives_flags_that_evaluate_to_the_same_plan_even_in_French()
     {
-        var inFrench = Run.Start("dotnet", Repository.Root, [Run.ToolPath, "solve"], ("LC_ALL", "fr_FR.UTF-8"), ("DOTNET_SYSTEM_GLOBALIZATION_INVARIANT", "0"));
+        var inFrench = Run.Start("dotnet", Repository.Root, [Run.ToolPath, "solve"],
+            ("LC_ALL", "fr_FR.UTF-8"), ("DOTNET_SYSTEM_GLOBALIZATION_INVARIANT", "0"));
         var report = Run.Of(inFrench).Succeeded().Output;
         var again = Run.Tool(["evaluate", "--json", .. report.Split("In full: ")[1].Trim().Split(' ')]).Json;
 
@@ -126,8 +134,11 @@ public class SolveTests
     [Fact]
     public void Set_and_the_box_flags_change_the_problem()
     {
-        var result = Run.Tool("solve", "--set", "price=30", "--set", "warehouseCapacity=none", "--max-shipments", "2", "--max-transfers", "3", "--json").Json;
-        var expected = Optimizer.Solve(Scenario.Paper with { Price = 30, WarehouseCapacity = null }, box: new() { MaxShipments = 2, MaxTransfers = 3 });
+        var result = Run.Tool(
+            "solve", "--set", "price=30", "--set", "warehouseCapacity=none",
+            "--max-shipments", "2", "--max-transfers", "3", "--json").Json;
+        var scenario = Scenario.Paper with { Price = 30, WarehouseCapacity = null };
+        var expected = Optimizer.Solve(scenario, box: new() { MaxShipments = 2, MaxTransfers = 3 });
 
         Assert.Equal(expected.AverageProfit, (double)result["averageProfit"]);
     }
@@ -135,7 +146,9 @@ public class SolveTests
     [Fact]
     public void An_infeasible_plan_is_costed_with_its_violations() => Assert.Equal(
         "[\"warehouseCapacity\"]",
-        Run.Tool("evaluate", "data/paper.json", "--shipments", "2", "--transfers", "6", "--transfer-size", "100", "--json").Json["violations"].ToJsonString());
+        Run.Tool(
+            "evaluate", "data/paper.json", "--shipments", "2", "--transfers", "6", "--transfer-size", "100",
+            "--json").Json["violations"].ToJsonString());
 
     [Theory]
     [InlineData("solve --set productionRate=300", 1, "Raise productionRate")]
@@ -155,7 +168,8 @@ public class SolveTests
     [InlineData("evaluate --shipments 2", 2, "--transfers")]
     [InlineData("reproduce --out .", 2, "overwrite")]
     [InlineData("sovle", 2, "--help")]
-    public void A_failure_has_its_status_and_a_message(string command, int status, string message) => Run.Tool(command.Split(' ')).Failed(status, message);
+    public void A_failure_has_its_status_and_a_message(string command, int status, string message) =>
+        Run.Tool(command.Split(' ')).Failed(status, message);
 
     [Theory]
     [InlineData("--help", "reproduce")]

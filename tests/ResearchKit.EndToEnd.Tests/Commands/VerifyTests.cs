@@ -71,8 +71,10 @@ public class VerifyTests
     }
 
     [Theory]
-    [InlineData("<details class=\"rk-solution\"><summary>Solution 1</summary><p>4208.67</p></details>", "<p>4208.67</p>", true)]
-    [InlineData("<details class=\"rk-solution\"><summary>Solution 1</summary><p>4208.68</p></details>", "<p>4208.67</p>", false)]
+    [InlineData("<details class=\"rk-solution\"><summary>Solution 1</summary><p>4208.67</p></details>",
+        "<p>4208.67</p>", true)]
+    [InlineData("<details class=\"rk-solution\"><summary>Solution 1</summary><p>4208.68</p></details>",
+        "<p>4208.67</p>", false)]
     [InlineData("<iframe srcdoc=\"<p>H4sA</p>\"></iframe>7", "<iframe srcdoc=\"<p>H4sB</p>\"></iframe>7", true)]
     [InlineData("<iframe srcdoc=\"<script>\"></iframe>7<script></script>", "<iframe></iframe>8", false)]
     [InlineData("<iframe srcdoc='{\"cost\":\"4208.67\"}'>", "<iframe srcdoc='{\"cost\":\"4208.68\"}'>", false)]
@@ -91,7 +93,11 @@ public class VerifyTests
             Written("(1,5): warning CS0219: The variable is never used\n", "stderr"),
             Written("cost 42"),
             Written("08.67\r\n"),
-            new { output_type = "execute_result", data = new Dictionary<string, string[]> { ["text/plain"] = ["a\n", "b"] } },
+            new
+            {
+                output_type = "execute_result",
+                data = new Dictionary<string, string[]> { ["text/plain"] = ["a\n", "b"] },
+            },
         ];
 
         Assert.Empty(Changes(byEditor, [Written("cost 4208.67\n"), Shown("<p>a b</p>", "a\nb")]));
@@ -120,7 +126,8 @@ public class VerifyTests
             [
                 "a.ipynb, cell 2: not compared, since never run before.",
                 "b.ipynb: not compared, since it has no saved outputs.",
-                "The results agree with those saved in 1 notebook; not compared: 1 other notebook with no saved outputs, "
+                "The results agree with those saved in 1 notebook; "
+                    + "not compared: 1 other notebook with no saved outputs, "
                     + "and 1 cell never run before.",
             ],
             new Verification([partly, cleared]).Lines());
@@ -145,10 +152,13 @@ public class VerifyTests
     public void Reproduce_verifies_its_own_outputs_and_finds_one_changed_digit()
     {
         using var scratch = new Scratch();
-        const string Rows = "var rows = new[] { new { x = 1.0, cost = cost }, new { x = 2.0, cost = 2 * cost } }.ToFrame();";
+        const string Rows =
+            "var rows = new[] { new { x = 1.0, cost = cost }, new { x = 2.0, cost = 2 * cost } }.ToFrame();";
         SmallCourse.Write(
             scratch,
-            SmallCourse.Notebook($"var cost = 4208 + 0.67; {Rows}", "Say($\"It costs {cost}.\");", "rows", "rows.Plot(\"x\", \"cost\")"));
+            SmallCourse.Notebook(
+                $"var cost = 4208 + 0.67; {Rows}",
+                "Say($\"It costs {cost}.\");", "rows", "rows.Plot(\"x\", \"cost\")"));
         string[] Reproduce(int exitCode, params string[] flags)
         {
             var run = Run.ToolIn(scratch.Folder, ["reproduce", .. flags]);
@@ -191,5 +201,9 @@ public class VerifyTests
     private static object Written(string text, string name = "stdout") => new { output_type = "stream", name, text };
 
     private static object Shown(string html, string plain) =>
-        new { output_type = "display_data", data = new Dictionary<string, string> { ["text/html"] = html, ["text/plain"] = plain } };
+        new
+        {
+            output_type = "display_data",
+            data = new Dictionary<string, string> { ["text/html"] = html, ["text/plain"] = plain },
+        };
 }

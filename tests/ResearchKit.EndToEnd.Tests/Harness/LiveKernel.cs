@@ -9,7 +9,8 @@ namespace ResearchKit.Tests;
 internal sealed class LiveKernel(string folder = null) : IDisposable
 {
     // On its first start the kernel would print a greeting among its JSON.
-    private readonly Process process = Process.Start(Run.Start("dotnet-interactive", folder ?? Repository.At("notebooks"), ["stdio"],
+    private readonly Process process = Process.Start(Run.Start(
+        "dotnet-interactive", folder ?? Repository.At("notebooks"), ["stdio"],
         ("DOTNET_CLI_CULTURE", "de"), ("DOTNET_INTERACTIVE_SKIP_FIRST_TIME_EXPERIENCE", "1")));
 
     private int sent;
@@ -17,7 +18,8 @@ internal sealed class LiveKernel(string folder = null) : IDisposable
     public async Task<string> Send(string code, string commandType = "SubmitCode")
     {
         var token = $"command{++sent}";
-        await process.StandardInput.WriteLineAsync(JsonSerializer.Serialize(new { token, commandType, command = new { code, targetKernelName = "csharp" } }));
+        var request = new { token, commandType, command = new { code, targetKernelName = "csharp" } };
+        await process.StandardInput.WriteLineAsync(JsonSerializer.Serialize(request));
         return token;
     }
 
@@ -34,7 +36,8 @@ internal sealed class LiveKernel(string folder = null) : IDisposable
     {
         var events = await Until(Ends(await Send(code)));
         Assert.Equal("CommandFailed", events[^1].Kind);
-        return [.. events.Where(e => e.Kind is "CommandFailed" or "ErrorProduced").Select(e => (string)e.Body["message"])];
+        var failures = events.Where(e => e.Kind is "CommandFailed" or "ErrorProduced");
+        return [.. failures.Select(e => (string)e.Body["message"])];
     }
 
     /// <summary>Each variable's line in the variables view.</summary>
@@ -42,10 +45,13 @@ internal sealed class LiveKernel(string folder = null) : IDisposable
     {
         var events = await Until(Ends(await Send(null, "RequestValueInfos")));
         return events.Single(e => e.Kind == "ValueInfosProduced").Body["valueInfos"].AsArray()
-            .ToDictionary(variable => (string)variable["name"], variable => (string)variable["formattedValue"]["value"]);
+            .ToDictionary(
+                variable => (string)variable["name"],
+                variable => (string)variable["formattedValue"]["value"]);
     }
 
-    public static Func<Event, bool> Ends(string token) => e => e.Token == token && e.Kind is "CommandSucceeded" or "CommandFailed";
+    public static Func<Event, bool> Ends(string token) =>
+        e => e.Token == token && e.Kind is "CommandSucceeded" or "CommandFailed";
 
     /// <summary>The events up to and including the first of this kind.</summary>
     public async Task<List<Event>> Until(Func<Event, bool> isLast)
@@ -53,8 +59,11 @@ internal sealed class LiveKernel(string folder = null) : IDisposable
         List<Event> events = [];
         while (events.Count == 0 || !isLast(events[^1]))
         {
-            if (await process.StandardOutput.ReadLineAsync().WaitAsync(TimeSpan.FromMinutes(3)) is not "" and var line && JsonNode.Parse(line) is var message)
-                events.Add(new((string)message["eventType"], (string)message["command"]?["token"], message["event"]));
+            var line = await process.StandardOutput.ReadLineAsync().WaitAsync(TimeSpan.FromMinutes(3));
+            if (line == "")
+                continue;
+            var message = JsonNode.Parse(line);
+            events.Add(new((string)message["eventType"], (string)message["command"]?["token"], message["event"]));
         }
         return events;
     }
@@ -68,6 +77,7 @@ internal sealed class LiveKernel(string folder = null) : IDisposable
     public sealed record Event(string Kind, string Token, JsonNode Body)
     {
         public string In(string mimeType) =>
-            (string)Body?["formattedValues"]?.AsArray().SingleOrDefault(value => (string)value["mimeType"] == mimeType)?["value"];
+            (string)Body?["formattedValues"]?.AsArray()
+                .SingleOrDefault(value => (string)value["mimeType"] == mimeType)?["value"];
     }
 }

@@ -5,18 +5,29 @@ using PuppeteerSharp;
 
 namespace ResearchKit.Tests;
 
-/// <summary>Headless Chromium with no network: a request for anything beyond this machine is answered from disk or refused.</summary>
+/// <summary>
+/// Headless Chromium with no network: a request for anything beyond this machine is answered from disk or refused.
+/// </summary>
 internal sealed class OfflineBrowser(IBrowser browser, IPage page) : IAsyncDisposable
 {
     public IPage Page => page;
 
     public ConcurrentQueue<string> ScriptErrors { get; } = [];
 
-    /// <summary>Opens a page. <paramref name="serve"/> maps an address to a local file, or to null to refuse it.</summary>
+    /// <summary>
+    /// Opens a page. <paramref name="serve"/> maps an address to a local file, or to null to refuse it.
+    /// </summary>
     public static async Task<OfflineBrowser> Open(string path, Func<string, string> serve = null)
     {
-        string[] flags = ["--disable-gpu", "--disable-quic", "--disable-component-update", .. Environment.IsPrivilegedProcess ? new[] { "--no-sandbox" } : []];
-        var browser = await Puppeteer.LaunchAsync(new() { ExecutablePath = Outside.Find("chromium"), Args = flags, DefaultViewport = new() { Width = 1400, Height = 900 }, Timeout = 120_000 });
+        string[] sandbox = Environment.IsPrivilegedProcess ? ["--no-sandbox"] : [];
+        string[] flags = ["--disable-gpu", "--disable-quic", "--disable-component-update", .. sandbox];
+        var browser = await Puppeteer.LaunchAsync(new()
+        {
+            ExecutablePath = Outside.Find("chromium"),
+            Args = flags,
+            DefaultViewport = new() { Width = 1400, Height = 900 },
+            Timeout = 120_000,
+        });
         var opened = new OfflineBrowser(browser, await browser.NewPageAsync());
         opened.Page.DefaultTimeout = 120_000;
         opened.Page.PageError += (_, error) => opened.ScriptErrors.Enqueue(error.Message);
@@ -47,7 +58,9 @@ internal sealed class OfflineBrowser(IBrowser browser, IPage page) : IAsyncDispo
         return serve?.Invoke(request.Url) is not { } file ? request.AbortAsync() : request.RespondAsync(new()
         {
             BodyData = File.ReadAllBytes(file),
-            ContentType = file.EndsWith(".css", StringComparison.Ordinal) ? "text/css" : "text/javascript; charset=utf-8",
+            ContentType = file.EndsWith(".css", StringComparison.Ordinal)
+                ? "text/css"
+                : "text/javascript; charset=utf-8",
             Headers = new() { ["Access-Control-Allow-Origin"] = "*" },
         });
     }

@@ -15,19 +15,28 @@ internal static class Reproduction
     public static string Folder => Results.Value;
 
     public static string[] NotebookNames { get; } =
-        [.. Directory.GetFiles(Repository.At("notebooks"), "*.ipynb").Select(Path.GetFileName).Order(StringComparer.Ordinal)];
+        [.. Directory.GetFiles(Repository.At("notebooks"), "*.ipynb")
+            .Select(Path.GetFileName)
+            .Order(StringComparer.Ordinal)];
 
     /// <summary>The pages of the book.</summary>
-    public static IEnumerable<string> Pages => Directory.GetFiles(Folder, "*.html").Select(Path.GetFileName).Order(StringComparer.Ordinal);
+    public static IEnumerable<string> Pages =>
+        Directory.GetFiles(Folder, "*.html").Select(Path.GetFileName).Order(StringComparer.Ordinal);
 
     public static string At(string path) => Path.Combine(Folder, path);
 
     public static string[] FilesUnder(string folder) =>
-        [.. Directory.GetFiles(folder, "*", SearchOption.AllDirectories).Select(file => Path.GetRelativePath(folder, file)).Order(StringComparer.Ordinal)];
+        [.. Directory.GetFiles(folder, "*", SearchOption.AllDirectories)
+            .Select(file => Path.GetRelativePath(folder, file))
+            .Order(StringComparer.Ordinal)];
 
     public static void AssertSameBytesIn(string folder)
     {
         Assert.Equal(FilesUnder(Folder), FilesUnder(folder));
-        Assert.All(FilesUnder(Folder), file => Assert.True(File.ReadAllBytes(At(file)).SequenceEqual(File.ReadAllBytes(Path.Combine(folder, file))), file));
+        Assert.All(FilesUnder(Folder), file =>
+        {
+            var expected = File.ReadAllBytes(At(file));
+            Assert.True(expected.SequenceEqual(File.ReadAllBytes(Path.Combine(folder, file))), file);
+        });
     }
 }

@@ -9,15 +9,19 @@ internal sealed record Run(int ExitCode, string Output, string Errors)
 {
     /// <summary>The tool, as built in the same configuration as these tests.</summary>
     public static string ToolPath { get; } =
-        Repository.At($"src/ResearchKit.Cli/bin/{new DirectoryInfo(AppContext.BaseDirectory).Parent.Name}/net10.0/ResearchKit.Cli.dll");
+        Repository.At($"src/ResearchKit.Cli/bin/{Configuration}/net10.0/ResearchKit.Cli.dll");
+
+    private static string Configuration => new DirectoryInfo(AppContext.BaseDirectory).Parent.Name;
 
     public JsonNode Json => JsonNode.Parse(Succeeded().Output);
 
     public static Run Tool(params string[] arguments) => ToolIn(Repository.Root, arguments);
 
-    public static Run ToolIn(string folder, params string[] arguments) => Of(Start("dotnet", folder, [ToolPath, .. arguments]));
+    public static Run ToolIn(string folder, params string[] arguments) =>
+        Of(Start("dotnet", folder, [ToolPath, .. arguments]));
 
-    public static Run Of(string program, string folder, params string[] arguments) => Of(Start(program, folder, arguments));
+    public static Run Of(string program, string folder, params string[] arguments) =>
+        Of(Start(program, folder, arguments));
 
     public static Run Of(ProcessStartInfo start)
     {
@@ -30,7 +34,8 @@ internal sealed record Run(int ExitCode, string Output, string Errors)
         return new(process.ExitCode, output.Result, errors.Result);
     }
 
-    public static ProcessStartInfo Start(string program, string folder, string[] arguments, params (string Name, string Value)[] environment)
+    public static ProcessStartInfo Start(
+        string program, string folder, string[] arguments, params (string Name, string Value)[] environment)
     {
         var start = new ProcessStartInfo(program, arguments)
         {
@@ -42,7 +47,12 @@ internal sealed record Run(int ExitCode, string Output, string Errors)
             StandardErrorEncoding = Encoding.UTF8,
         };
         // A build server that outlived its command would hold the output open.
-        (string, string)[] always = [("DOTNET_INTERACTIVE_CLI_TELEMETRY_OPTOUT", "1"), ("MSBUILDDISABLENODEREUSE", "1"), ("UseSharedCompilation", "false")];
+        (string, string)[] always =
+        [
+            ("DOTNET_INTERACTIVE_CLI_TELEMETRY_OPTOUT", "1"),
+            ("MSBUILDDISABLENODEREUSE", "1"),
+            ("UseSharedCompilation", "false"),
+        ];
         foreach (var (name, value) in always.Concat(environment))
             start.Environment[name] = value;
         return start;

@@ -15,14 +15,25 @@ internal static class SmallCourse
     }
 
     public static string Notebook(params string[] cells) =>
-        JsonSerializer.Serialize(new { cells = cells.Prepend("#!import setup.csx").Select(source => new { cell_type = "code", source }) });
+        JsonSerializer.Serialize(new
+        {
+            cells = cells.Prepend("#!import setup.csx").Select(source => new { cell_type = "code", source }),
+        });
 
     public static JsonNode[] CodeCells(string path) =>
-        [.. JsonNode.Parse(File.ReadAllText(path))["cells"].AsArray().Where(cell => (string)cell["cell_type"] == "code")];
+        [.. JsonNode.Parse(File.ReadAllText(path))["cells"].AsArray()
+            .Where(cell => (string)cell["cell_type"] == "code")];
 
-    public static string Text(JsonNode lines) => lines is JsonArray many ? string.Concat(many.Select(line => (string)line)) : (string)lines;
+    public static string Text(JsonNode lines) =>
+        lines is JsonArray many ? string.Concat(many.Select(line => (string)line)) : (string)lines;
 
     /// <summary>All that a notebook's cells showed.</summary>
-    public static string Shown(string path) => string.Join("\n", CodeCells(path).SelectMany(cell => cell["outputs"].AsArray())
-        .Select(output => Text(output["data"]?["text/html"] ?? output["data"]?.AsObject().First().Value ?? output["text"] ?? output["evalue"]).Trim()));
+    public static string Shown(string path)
+    {
+        var outputs = CodeCells(path).SelectMany(cell => cell["outputs"].AsArray());
+        return string.Join("\n", outputs.Select(output => Text(ContentOf(output)).Trim()));
+    }
+
+    private static JsonNode ContentOf(JsonNode output) =>
+        output["data"]?["text/html"] ?? output["data"]?.AsObject().First().Value ?? output["text"] ?? output["evalue"];
 }

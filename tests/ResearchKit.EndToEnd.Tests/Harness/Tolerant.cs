@@ -24,7 +24,9 @@ internal static partial class Tolerant
         return Math.Abs(before - after) <= Math.Max(Relative * Math.Abs(before), Absolute);
     }
 
-    /// <summary>A picture, which is drawn from data that are compared; a page in a frame; the error that a check prints.</summary>
+    /// <summary>
+    /// A picture, which is drawn from data that are compared; a page in a frame; the error that a check prints.
+    /// </summary>
     [GeneratedRegex(@"(?<='>)<img [^>]*>|base64,[^""]*|srcdoc='[^']*'|(?<=: error )\S+(?=, tolerance)")]
     private static partial Regex Incidental();
 }

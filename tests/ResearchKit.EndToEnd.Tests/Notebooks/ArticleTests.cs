@@ -37,7 +37,8 @@ public class ArticleTests
     [InlineData("Figure", "<img")]
     public void Each_exhibit_is_there_and_is_numbered_in_turn_and_named_in_the_text(string kind, string element)
     {
-        var blocks = Page.Split("<figure class=\"numbered\">")[1..].Where(block => block.Contains($"<strong>{kind} ")).ToArray();
+        var figures = Page.Split("<figure class=\"numbered\">")[1..];
+        var blocks = figures.Where(block => block.Contains($"<strong>{kind} ")).ToArray();
         var text = Regex.Replace(Source, "(?s)<figure.*?</figure>", "");
 
         Assert.NotEmpty(blocks);
@@ -67,8 +68,10 @@ public class ArticleTests
 
     /// <summary>The values are those of an independent implementation.</summary>
     [Theory]
-    [InlineData("policies", "averageCost", 3809.273, 4030.335, 4063.162, 4143.074, 5066.15, 6288.56, 5187.81, 4335.42, 1793.10)]
-    [InlineData("contracts", "averageProfit", 5489.04, 7181.98, 6892.19, 7286.44, 4913.60, 4948.28, 2044.56, 2161.42, 2303.49)]
+    [InlineData("policies", "averageCost",
+        3809.273, 4030.335, 4063.162, 4143.074, 5066.15, 6288.56, 5187.81, 4335.42, 1793.10)]
+    [InlineData("contracts", "averageProfit",
+        5489.04, 7181.98, 6892.19, 7286.44, 4913.60, 4948.28, 2044.56, 2161.42, 2303.49)]
     public void Its_tables_are_written_in_full(string table, string column, params double[] expected)
     {
         var written = TableFile.ReadNumbers(Reproduction.At($"tables/{table}.csv"), [column]).Numbers(column);
@@ -79,13 +82,15 @@ public class ArticleTests
     [Fact]
     public void The_sensitivity_table_has_four_changes_of_each_of_the_paper_s_fields()
     {
-        var rows = File.ReadAllLines(Reproduction.At("tables/sensitivity.csv")).Select(line => line.Split(',')).ToArray();
+        var lines = File.ReadAllLines(Reproduction.At("tables/sensitivity.csv"));
+        var rows = lines.Select(line => line.Split(',')).ToArray();
         var expected =
             from field in ScenarioField.All.Take(14)
             from change in new[] { -0.5, -0.2, 0.2, 0.5 }
             select (field.Name, change);
 
         Assert.Equal(["field", "change"], rows[0][..2]);
-        Assert.Equal(expected.Order(), rows[1..].Select(row => (row[0], double.Parse(row[1], CultureInfo.InvariantCulture))).Order());
+        var written = rows[1..].Select(row => (row[0], double.Parse(row[1], CultureInfo.InvariantCulture)));
+        Assert.Equal(expected.Order(), written.Order());
     }
 }

@@ -25,7 +25,9 @@ public class CommittedNotebookTests
     [Theory]
     [MemberData(nameof(Names))]
     public void Its_outputs_are_not_stale(string name) =>
-        AssertFresh(SmallCourse.Shown(Repository.At($"notebooks/{name}")), SmallCourse.Shown(Reproduction.At($"notebooks/{name}")));
+        AssertFresh(
+            SmallCourse.Shown(Repository.At($"notebooks/{name}")),
+            SmallCourse.Shown(Reproduction.At($"notebooks/{name}")));
 
     [Fact]
     public void The_sweeps_are_not_stale()
@@ -33,7 +35,9 @@ public class CommittedNotebookTests
         var tables = Reproduction.FilesUnder(Reproduction.At("tables"));
 
         Assert.Equal(tables, Reproduction.FilesUnder(Repository.At("data/sweeps")));
-        Assert.All(tables, table => AssertFresh(File.ReadAllText(Repository.At($"data/sweeps/{table}")), File.ReadAllText(Reproduction.At($"tables/{table}"))));
+        Assert.All(tables, table => AssertFresh(
+            File.ReadAllText(Repository.At($"data/sweeps/{table}")),
+            File.ReadAllText(Reproduction.At($"tables/{table}"))));
     }
 
     [Theory]
@@ -58,9 +62,11 @@ public class CommittedNotebookTests
         {
             var metadata = JsonNode.Parse(File.ReadAllText(path))["metadata"];
             Assert.InRange(new FileInfo(path).Length, 1, 1_000_000);
-            Assert.Equal([".NET (C#)", "C#", ".net-csharp"], new[] { "display_name", "language", "name" }.Select(key => (string)metadata["kernelspec"][key]));
+            var keys = new[] { "display_name", "language", "name" };
+            Assert.Equal([".NET (C#)", "C#", ".net-csharp"], keys.Select(key => (string)metadata["kernelspec"][key]));
             Assert.Equal("csharp", (string)metadata["polyglot_notebook"]["kernelInfo"]["defaultKernelName"]);
-            Assert.All(SmallCourse.CodeCells(path), cell => Assert.Equal("csharp", (string)cell["metadata"]["polyglot_notebook"]["kernelName"]));
+            Assert.All(SmallCourse.CodeCells(path),
+                cell => Assert.Equal("csharp", (string)cell["metadata"]["polyglot_notebook"]["kernelName"]));
         }
     }
 
@@ -69,12 +75,17 @@ public class CommittedNotebookTests
     public void It_is_a_lesson(string name)
     {
         var path = Repository.At($"notebooks/{name}");
-        var solutions = SmallCourse.CodeCells(path).Where(cell => cell["metadata"]["tags"]?.ToJsonString() == "[\"solution\"]").ToArray();
+        var solutions = SmallCourse.CodeCells(path)
+            .Where(cell => cell["metadata"]["tags"]?.ToJsonString() == "[\"solution\"]").ToArray();
 
-        Assert.Matches(@"(?s)\*\*Question\.\*\*.*\*\*Assumes\.\*\*.*\*\*You will learn\*\*.*## What we found.*## Exercises", File.ReadAllText(path));
+        Assert.Matches(
+            @"(?s)\*\*Question\.\*\*.*\*\*Assumes\.\*\*.*\*\*You will learn\*\*.*## What we found.*## Exercises",
+            File.ReadAllText(path));
         Assert.InRange(solutions.Length, 2, 5);
-        Assert.All(solutions, cell => Assert.True((bool)cell["metadata"]["jupyter"]["source_hidden"] && cell["outputs"].AsArray().Count > 0));
-        Assert.All(SmallCourse.CodeCells(path).SelectMany(cell => SmallCourse.Text(cell["source"]).Split('\n')), line => Assert.True(line.Length <= 100, line));
+        Assert.All(solutions, cell =>
+            Assert.True((bool)cell["metadata"]["jupyter"]["source_hidden"] && cell["outputs"].AsArray().Count > 0));
+        var lines = SmallCourse.CodeCells(path).SelectMany(cell => SmallCourse.Text(cell["source"]).Split('\n'));
+        Assert.All(lines, line => Assert.True(line.Length <= 100, line));
         Assert.DoesNotContain("dni-", SmallCourse.Shown(path)); // The class of the kernel's object dumps.
     }
 
@@ -91,8 +102,13 @@ public class CommittedNotebookTests
     [FactNeeding("RESEARCHKIT_PYTHON")]
     public void Committed_and_executed_notebooks_validate_with_nbformat()
     {
-        const string Validate = "import json, sys, nbformat\nfor p in sys.argv[1:]: nbformat.validate(json.load(open(p, encoding='utf-8'))); print('valid')";
-        string[] paths = [.. Reproduction.NotebookNames.SelectMany(name => new[] { Repository.At($"notebooks/{name}"), Reproduction.At($"notebooks/{name}") })];
+        const string Validate = "import json, sys, nbformat\n"
+            + "for p in sys.argv[1:]: nbformat.validate(json.load(open(p, encoding='utf-8'))); print('valid')";
+        string[] paths =
+        [
+            .. Reproduction.NotebookNames.SelectMany(name =>
+                new[] { Repository.At($"notebooks/{name}"), Reproduction.At($"notebooks/{name}") }),
+        ];
 
         var run = Run.Of(Outside.Find("RESEARCHKIT_PYTHON"), Repository.Root, ["-c", Validate, .. paths]).Succeeded();
 
@@ -100,5 +116,7 @@ public class CommittedNotebookTests
     }
 
     private static void AssertFresh(string saved, string fresh) =>
-        Assert.True(Tolerant.Difference(saved, fresh) is null, $"Stale {Tolerant.Difference(saved, fresh)}. Run the refresh command.");
+        Assert.True(
+            Tolerant.Difference(saved, fresh) is null,
+            $"Stale {Tolerant.Difference(saved, fresh)}. Run the refresh command.");
 }

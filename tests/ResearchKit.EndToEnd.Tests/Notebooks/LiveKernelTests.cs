@@ -4,7 +4,8 @@ public class LiveKernelTests
 {
     /// <summary>Hours of work, so a cell that follows it can run only if it has really stopped.</summary>
     internal const string EndlessSweep =
-        "Sweep.From(Scenario.Paper).Vary(s => s.ProductionRate, 1500, 4000, step: 0.01).Solve(box: new() { MaxShipments = 100, MaxTransfers = 2000 })";
+        "Sweep.From(Scenario.Paper).Vary(s => s.ProductionRate, 1500, 4000, step: 0.01)"
+            + ".Solve(box: new() { MaxShipments = 100, MaxTransfers = 2000 })";
 
     [TheoryNeeding("dotnet-interactive")]
     [InlineData(EndlessSweep)]
@@ -30,7 +31,8 @@ public class LiveKernelTests
         using var kernel = new LiveKernel();
         await kernel.Shown("#!import setup.csx");
 
-        var shown = await kernel.Shown("Check($\"β₁ = {0.2}\", false); Check(\"sum\", 1, 1e-6); Say($\"on\");", "text/plain");
+        var shown = await kernel.Shown(
+            "Check($\"β₁ = {0.2}\", false); Check(\"sum\", 1, 1e-6); Say($\"on\");", "text/plain");
 
         Assert.Collection(shown,
             text => Assert.StartsWith("✗ Check failed. β₁ = 0.2", text),
@@ -99,7 +101,8 @@ public class LiveKernelTests
 
         for (var runAll = 0; runAll < 2; runAll++)
         {
-            Assert.Matches("^The libraries are not built.*`dotnet build`.*again.$", Assert.Single(await kernel.Errors(First)));
+            var error = Assert.Single(await kernel.Errors(First));
+            Assert.Matches("^The libraries are not built.*`dotnet build`.*again.$", error);
             Assert.Equal(["Not run: see the message under the first cell."], await kernel.Errors(Later));
         }
         SmallCourse.Write(scratch, SmallCourse.Notebook());

@@ -8,14 +8,17 @@ public class OtherKernelTests
     {
         using var scratch = new Scratch();
 
-        Run.Of(Run.Start("dotnet-repl", folder, ["--run", name, "--exit-after-run", "--output-path", scratch[name]], ("LC_ALL", "de_DE.UTF-8"))).Succeeded();
+        string[] arguments = ["--run", name, "--exit-after-run", "--output-path", scratch[name]];
+        Run.Of(Run.Start("dotnet-repl", folder, arguments, ("LC_ALL", "de_DE.UTF-8"))).Succeeded();
 
-        Assert.Null(Tolerant.Difference(SmallCourse.Shown(Repository.At($"notebooks/{name}")), SmallCourse.Shown(scratch[name])));
+        var saved = SmallCourse.Shown(Repository.At($"notebooks/{name}"));
+        Assert.Null(Tolerant.Difference(saved, SmallCourse.Shown(scratch[name])));
     }
 
     [TheoryNeeding("dotnet-repl")]
     [MemberData(nameof(Names))]
-    public void Dotnet_repl_shows_the_same_outputs_even_in_a_comma_locale(string name) => AssertRunsUnderRepl(Repository.At("notebooks"), name);
+    public void Dotnet_repl_shows_the_same_outputs_even_in_a_comma_locale(string name) =>
+        AssertRunsUnderRepl(Repository.At("notebooks"), name);
 
     [TheoryNeeding("dotnet-interactive")]
     [InlineData("02-time-to-sell.ipynb")]
@@ -26,13 +29,15 @@ public class OtherKernelTests
         using var kernel = new LiveKernel();
         List<string> shown = [];
 
-        foreach (var code in SmallCourse.CodeCells(Repository.At($"notebooks/{name}")).Select(cell => SmallCourse.Text(cell["source"])))
+        var cells = SmallCourse.CodeCells(Repository.At($"notebooks/{name}"));
+        foreach (var code in cells.Select(cell => SmallCourse.Text(cell["source"])))
         {
             var first = await kernel.Shown(code);
             Assert.Equal(first, await kernel.Shown(code));
             shown.AddRange(first);
         }
 
-        Assert.Null(Tolerant.Difference(SmallCourse.Shown(Repository.At($"notebooks/{name}")), string.Join("\n", shown)));
+        var saved = SmallCourse.Shown(Repository.At($"notebooks/{name}"));
+        Assert.Null(Tolerant.Difference(saved, string.Join("\n", shown)));
     }
 }

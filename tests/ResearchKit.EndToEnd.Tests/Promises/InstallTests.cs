@@ -2,7 +2,10 @@ using System.IO.Compression;
 
 namespace ResearchKit.Tests;
 
-/// <summary>Tries the last commit from outside the checkout. These restore packages and take minutes, so they run only when asked.</summary>
+/// <summary>
+/// Tries the last commit from outside the checkout. These restore packages and take minutes, so they run only when
+/// asked.
+/// </summary>
 public class InstallTests(InstallTests.Installation installed) : IClassFixture<InstallTests.Installation>
 {
     private const string Asked = "RESEARCHKIT_INSTALL";
@@ -16,7 +19,8 @@ public class InstallTests(InstallTests.Installation installed) : IClassFixture<I
     {
         using var package = ZipFile.OpenRead(Path.Combine(installed.Packages, $"{id}.1.0.0.nupkg"));
 
-        Assert.Superset(new HashSet<string> { "README.md", "LICENSE", $"{id}.dll", $"{id}.xml" }, package.Entries.Select(entry => entry.Name).ToHashSet());
+        var entries = package.Entries.Select(entry => entry.Name).ToHashSet();
+        Assert.Superset(new HashSet<string> { "README.md", "LICENSE", $"{id}.dll", $"{id}.xml" }, entries);
     }
 
     [FactNeeding(Asked, "unshare")]
@@ -38,7 +42,9 @@ public class InstallTests(InstallTests.Installation installed) : IClassFixture<I
         Run.Of(installed.Tool, home.Folder, "init", "course").Succeeded();
 
         // Between them these use every library: charts, frames, Math.NET, and the readers of JSON and tables.
-        Assert.All(["01-introduction.ipynb", "07-warehouse-capacity.ipynb", "15-your-own-data.ipynb"], name => OtherKernelTests.AssertRunsUnderRepl(home["course"], name));
+        Assert.All(
+            ["01-introduction.ipynb", "07-warehouse-capacity.ipynb", "15-your-own-data.ipynb"],
+            name => OtherKernelTests.AssertRunsUnderRepl(home["course"], name));
     }
 
     [FactNeeding(Asked)]
@@ -48,7 +54,8 @@ public class InstallTests(InstallTests.Installation installed) : IClassFixture<I
         home.Write("plan.cs", Manual.Examples("docs/installing.md", "csharp").Single());
 
         // A cache of its own, so that no earlier package of the same version can stand in.
-        var run = Run.Of(Run.Start("dotnet", home.Folder, ["run", "plan.cs", $"-p:RestoreAdditionalProjectSources={installed.Packages}"], ("NUGET_PACKAGES", home["cache"])));
+        string[] arguments = ["run", "plan.cs", $"-p:RestoreAdditionalProjectSources={installed.Packages}"];
+        var run = Run.Of(Run.Start("dotnet", home.Folder, arguments, ("NUGET_PACKAGES", home["cache"])));
 
         Assert.Contains("4399.08", run.Succeeded().Output);
     }
@@ -61,11 +68,16 @@ public class InstallTests(InstallTests.Installation installed) : IClassFixture<I
         Assert.Equal(2, commands.Length);
         foreach (var words in commands.Select(command => command.Split(' ')))
         {
-            // As on a reader's machine: none of our settings or notebook tools, which also stops this test from starting itself.
+            // As on a reader's machine: none of our settings or notebook tools, which also stops this test from
+            // starting itself.
             var start = Run.Start(words[0], installed.Clone, words[1..]);
-            foreach (var setting in start.Environment.Keys.Where(name => name.StartsWith("RESEARCHKIT_", StringComparison.Ordinal)).ToList())
+            var settings = start.Environment.Keys
+                .Where(name => name.StartsWith("RESEARCHKIT_", StringComparison.Ordinal));
+            foreach (var setting in settings.ToList())
                 start.Environment.Remove(setting);
-            start.Environment["PATH"] = string.Join(Path.PathSeparator, start.Environment["PATH"].Split(Path.PathSeparator).Except([Path.GetDirectoryName(Outside.Find("dotnet-repl"))]));
+            var folders = start.Environment["PATH"].Split(Path.PathSeparator);
+            var replFolder = Path.GetDirectoryName(Outside.Find("dotnet-repl"));
+            start.Environment["PATH"] = string.Join(Path.PathSeparator, folders.Except([replFolder]));
             Run.Of(start).Succeeded();
         }
         Reproduction.AssertSameBytesIn(Path.Combine(installed.Clone, "results"));
@@ -76,12 +88,15 @@ public class InstallTests(InstallTests.Installation installed) : IClassFixture<I
     {
         private readonly Scratch scratch = new();
 
-        public string Clone => field ??= Made("a clone", "git", scratch.Folder, "clone", new Uri(Repository.Root).AbsoluteUri);
+        public string Clone =>
+            field ??= Made("a clone", "git", scratch.Folder, "clone", new Uri(Repository.Root).AbsoluteUri);
 
         public string Packages => field ??= Made("packages", "dotnet", Clone, "pack", "--output");
 
         public string Tool => field ??= Path.Combine(
-            Made("tool", "dotnet", scratch.Folder, "tool", "install", "ResearchKit.Cli", "--version", "1.0.0", "--source", Packages, "--tool-path"), "researchkit");
+            Made("tool", "dotnet", scratch.Folder,
+                "tool", "install", "ResearchKit.Cli", "--version", "1.0.0", "--source", Packages, "--tool-path"),
+            "researchkit");
 
         public void Dispose() => scratch.Dispose();
 

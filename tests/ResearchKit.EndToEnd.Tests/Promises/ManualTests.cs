@@ -5,7 +5,11 @@ namespace ResearchKit.Tests;
 public partial class ManualTests
 {
     public static TheoryData<string> Pages =>
-        ["README.md", "environment.md", .. Directory.GetFiles(Repository.At("docs"), "*.md").Select(page => $"docs/{Path.GetFileName(page)}")];
+        [
+            "README.md",
+            "environment.md",
+            .. Directory.GetFiles(Repository.At("docs"), "*.md").Select(page => $"docs/{Path.GetFileName(page)}"),
+        ];
 
     [TheoryNeeding(Outside.Slow)]
     [InlineData("docs/api.md")]
@@ -19,9 +23,11 @@ public partial class ManualTests
 
         Run.ToolIn(scratch.Folder, "reproduce").Succeeded();
 
-        var promised = examples.SelectMany(example => Promised().Matches(example)).Select(match => match.Groups[1].Value).ToArray();
+        var promises = examples.SelectMany(example => Promised().Matches(example));
+        var promised = promises.Select(match => match.Groups[1].Value).ToArray();
         Assert.NotEmpty(promised);
-        Assert.All(promised, text => Assert.Contains(text, SmallCourse.Shown(scratch["results/notebooks/01-test.ipynb"])));
+        Assert.All(promised,
+            text => Assert.Contains(text, SmallCourse.Shown(scratch["results/notebooks/01-test.ipynb"])));
     }
 
     [Fact]
@@ -31,32 +37,40 @@ public partial class ManualTests
         scratch.Write("shop.json", Manual.Examples("docs/input-files.md", "jsonc").Single());
         scratch.Write("shops.csv", Manual.Examples("docs/input-files.md", "csv").Single());
         var commands = Manual.Examples("docs/commands.md", "sh").Concat(Manual.Examples("docs/input-files.md", "sh"))
-            .SelectMany(block => block.Split('\n', StringSplitOptions.RemoveEmptyEntries)).Select(line => line.Split(' ')).ToArray();
+            .SelectMany(block => block.Split('\n', StringSplitOptions.RemoveEmptyEntries))
+            .Select(line => line.Split(' '))
+            .ToArray();
 
         Assert.NotEmpty(commands);
         // ReproduceTests runs that command.
-        Assert.All(commands.Where(words => words[1] != "reproduce"), words => Run.ToolIn(scratch.Folder, words[1..]).Succeeded());
+        var quick = commands.Where(words => words[1] != "reproduce");
+        Assert.All(quick, words => Run.ToolIn(scratch.Folder, words[1..]).Succeeded());
     }
 
     [Fact]
     public void The_readme_s_findings_are_the_computed_ones()
     {
-        var (readme, claims) = (File.ReadAllText(Repository.At("README.md")), File.ReadAllLines(Reproduction.At("claims.csv")));
+        var readme = File.ReadAllText(Repository.At("README.md"));
+        var claims = File.ReadAllLines(Reproduction.At("claims.csv"));
         foreach (var reading in Enum.GetValues<Reading>())
         {
             var word = reading.ToString().ToLowerInvariant();
             int Count(string verdict) => claims.Count(line => line.Contains($",{word},{verdict},"));
             var cost = Optimizer.Solve(Scenario.Paper, reading: reading).AverageCost;
-            Assert.Contains(FormattableString.Invariant($"| {cost:F2} | {Count("holds")} | {Count("partly")} | {Count("fails")} |"), readme);
+            var row = FormattableString.Invariant(
+                $"| {cost:F2} | {Count("holds")} | {Count("partly")} | {Count("fails")} |");
+            Assert.Contains(row, readme);
         }
-        var needed = FormattableString.Invariant($"{Optimizer.SolveWith(Dispatch.WhenNeeded, Scenario.Paper).AverageCost:F2}");
+        var whenNeeded = Optimizer.SolveWith(Dispatch.WhenNeeded, Scenario.Paper);
+        var needed = FormattableString.Invariant($"{whenNeeded.AverageCost:F2}");
         Assert.All([readme, File.ReadAllText(Reproduction.At("index.html"))], text => Assert.Contains(needed, text));
     }
 
     [Theory]
     [MemberData(nameof(Pages))]
     public void No_link_is_broken(string page) => Assert.All(
-        Link().Matches(File.ReadAllText(Repository.At(page))).Select(link => Path.Combine(Path.GetDirectoryName(page), link.Groups[1].Value)),
+        Link().Matches(File.ReadAllText(Repository.At(page)))
+            .Select(link => Path.Combine(Path.GetDirectoryName(page), link.Groups[1].Value)),
         target => Assert.True(Path.Exists(Repository.At(target)), target));
 
     private static Scratch WithData()

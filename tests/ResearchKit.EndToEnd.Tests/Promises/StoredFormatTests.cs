@@ -3,7 +3,9 @@ using ResearchKit.Notebooks;
 
 namespace ResearchKit.Tests;
 
-/// <summary>What each release took must still open, and what it wrote must still be there. Outputs may gain fields.</summary>
+/// <summary>
+/// What each release took must still open, and what it wrote must still be there. Outputs may gain fields.
+/// </summary>
 public class StoredFormatTests
 {
     [Theory]
@@ -23,14 +25,20 @@ public class StoredFormatTests
     [InlineData("table.csv", "v2")]
     public void A_table_gives_every_column_that_it_gave(string name, string version)
     {
-        var (then, now) = (File.ReadAllLines(Sample("plans.csv", version)), Run.Tool("batch", Sample(name, version)).Succeeded().Output.TrimEnd().Split('\n'));
+        var then = File.ReadAllLines(Sample("plans.csv", version));
+        var now = Run.Tool("batch", Sample(name, version)).Succeeded().Output.TrimEnd().Split('\n');
 
         Assert.Equal(then.Length, now.Length);
-        Assert.All(then.Zip(now), rows => Assert.Null(Tolerant.Difference(rows.First, string.Join(',', rows.Second.Split(',').Take(rows.First.Split(',').Length)))));
+        Assert.All(then.Zip(now), rows =>
+        {
+            var oldColumns = rows.Second.Split(',').Take(rows.First.Split(',').Length);
+            Assert.Null(Tolerant.Difference(rows.First, string.Join(',', oldColumns)));
+        });
     }
 
     [Fact]
-    public void A_sales_table_opens() => Assert.Equal(40, TableFile.ReadNumbers(Sample("sales.csv"), ["days", "stock", "sold"]).Rows.Count);
+    public void A_sales_table_opens() =>
+        Assert.Equal(40, TableFile.ReadNumbers(Sample("sales.csv"), ["days", "stock", "sold"]).Rows.Count);
 
     [Fact]
     public void The_oldest_notebook_runs_with_the_setup_script_of_its_day() => AssertRuns("v1", setup: "v1", "4208.67");
@@ -38,7 +46,8 @@ public class StoredFormatTests
     [TheoryNeeding(Outside.Slow)]
     [InlineData("v1", "4208.67")]
     [InlineData("v2", "The answer to exercise 6.1")]
-    public void A_notebook_runs_with_the_latest_setup_script(string version, string shown) => AssertRuns(version, setup: "v2", shown);
+    public void A_notebook_runs_with_the_latest_setup_script(string version, string shown) =>
+        AssertRuns(version, setup: "v2", shown);
 
     private static void AssertRuns(string version, string setup, string shown)
     {
@@ -51,5 +60,6 @@ public class StoredFormatTests
         Assert.Contains(shown, SmallCourse.Shown(scratch["results/notebooks/01-test.ipynb"]));
     }
 
-    private static string Sample(string name, string version = "v1") => Repository.At($"tests/Formats/{version}/{name}");
+    private static string Sample(string name, string version = "v1") =>
+        Repository.At($"tests/Formats/{version}/{name}");
 }

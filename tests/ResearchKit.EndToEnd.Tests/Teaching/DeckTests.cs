@@ -48,7 +48,8 @@ public class DeckTests
     public async Task Each_link_to_the_sliders_names_settings_that_they_have()
     {
         const string Offered = "controls.flatMap(({ key, values }) => values.map(value => `${key}=${value}`))";
-        var linked = Enumerable.Range(1, Lectures.Count).SelectMany(lecture => DeckOf(lecture).SliderSettings).ToArray();
+        var lectures = Enumerable.Range(1, Lectures.Count);
+        var linked = lectures.SelectMany(lecture => DeckOf(lecture).SliderSettings).ToArray();
         await using var browser = await OfflineBrowser.Open(Reproduction.At("explore.html"));
 
         Assert.NotEmpty(linked);

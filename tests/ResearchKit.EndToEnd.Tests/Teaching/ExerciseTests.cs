@@ -18,7 +18,8 @@ public class ExerciseTests
     {
         var path = Reproduction.At($"notebooks/{name}");
         var (shown, cells) = (SmallCourse.Shown(path), SmallCourse.CodeCells(path));
-        var starters = Regex.Matches(string.Concat(cells.Select(cell => SmallCourse.Text(cell["source"]))), "new Exercise\\(\"(.*?)\", key: \"(.*?)\"");
+        var code = string.Concat(cells.Select(cell => SmallCourse.Text(cell["source"])));
+        var starters = Regex.Matches(code, "new Exercise\\(\"(.*?)\", key: \"(.*?)\"");
 
         // A solution that only backs a model answer in words has no starter.
         var solved = cells.Where(cell => SmallCourse.Text(cell["source"]).Contains(".Solved(")).ToArray();
@@ -27,10 +28,13 @@ public class ExerciseTests
         foreach (var (number, key) in starters.Select(starter => (starter.Groups[1].Value, starter.Groups[2].Value)))
         {
             var exercise = new Exercise(number, key);
-            var answer = double.Parse(Regex.Match(shown, $"The answer to exercise {number} is ([^<]+)").Groups[1].Value, CultureInfo.InvariantCulture);
+            var stated = Regex.Match(shown, $"The answer to exercise {number} is ([^<]+)").Groups[1].Value;
+            var answer = double.Parse(stated, CultureInfo.InvariantCulture);
             Assert.Contains($"Exercise {number} is not tried yet", shown);
             Assert.StartsWith("✓", exercise.Try(1.001 * answer).ToString());
-            Assert.All([answer + 0.01 * Math.Abs(answer) + 1e-6, -answer - 1, double.NaN], wrong => Assert.StartsWith("✗", exercise.Try(wrong).ToString()));
+            Assert.All(
+                [answer + 0.01 * Math.Abs(answer) + 1e-6, -answer - 1, double.NaN],
+                wrong => Assert.StartsWith("✗", exercise.Try(wrong).ToString()));
         }
     }
 
@@ -157,11 +161,13 @@ public class ExerciseTests
     {
         using var scratch = new Scratch();
         Run.ToolIn(scratch.Folder, "init", ".", "--student").Succeeded();
-        scratch.Write("06-one-cycle.ipynb", File.ReadAllText(scratch["06-one-cycle.ipynb"]).Replace("exercise1.Try(answer: null)", "exercise1.Try(7)"));
+        var starter = File.ReadAllText(scratch["06-one-cycle.ipynb"]);
+        scratch.Write("06-one-cycle.ipynb", starter.Replace("exercise1.Try(answer: null)", "exercise1.Try(7)"));
 
         Run.ToolIn(scratch.Folder, "reproduce").Succeeded();
 
-        Assert.Matches("(?s)6.1: 7 is not it.*6.2 is not tried yet", File.ReadAllText(scratch["results/06-one-cycle.html"]));
+        var page = File.ReadAllText(scratch["results/06-one-cycle.html"]);
+        Assert.Matches("(?s)6.1: 7 is not it.*6.2 is not tried yet", page);
     }
 
     /// <summary>The numbers in a text that pass the check and are the answer, rounded. A sign is no disguise.</summary>

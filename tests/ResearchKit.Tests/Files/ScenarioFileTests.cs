@@ -18,10 +18,14 @@ public class ScenarioFileTests
     public void Encodings_comments_commas_and_case_change_nothing(string name, bool marked)
     {
         using var scratch = new Scratch();
-        var text = "// café\r" + Paper.Replace("productionRate", "PRODUCTION_RATE").Replace("0.3", "0.3, /* β */").ReplaceLineEndings("\r\n");
+        var text = "// café\r" + Paper
+            .Replace("productionRate", "PRODUCTION_RATE")
+            .Replace("0.3", "0.3, /* β */")
+            .ReplaceLineEndings("\r\n");
         var encoding = Encoding.GetEncoding(name);
 
-        Assert.Equal(Scenario.Paper, ScenarioFile.Read(scratch.Write("s.json", [.. marked ? encoding.GetPreamble() : [], .. encoding.GetBytes(text)])));
+        var path = scratch.Write("s.json", [.. marked ? encoding.GetPreamble() : [], .. encoding.GetBytes(text)]);
+        Assert.Equal(Scenario.Paper, ScenarioFile.Read(path));
     }
 
     [Fact]
@@ -29,7 +33,8 @@ public class ScenarioFileTests
     {
         using var scratch = new Scratch();
 
-        Assert.Null(ScenarioFile.Read(scratch.Write("s.json", Paper.Replace("\"warehouseCapacity\": 400,", ""))).WarehouseCapacity);
+        var path = scratch.Write("s.json", Paper.Replace("\"warehouseCapacity\": 400,", ""));
+        Assert.Null(ScenarioFile.Read(path).WarehouseCapacity);
     }
 
     [Theory]
@@ -49,14 +54,16 @@ public class ScenarioFileTests
     {
         using var scratch = new Scratch();
 
-        Assert.Contains(message, Assert.Throws<InvalidInputException>(() => ScenarioFile.Read(scratch.Write("s.json", Paper.Replace(good, bad)))).Message);
+        var path = scratch.Write("s.json", Paper.Replace(good, bad));
+        Assert.Contains(message, Assert.Throws<InvalidInputException>(() => ScenarioFile.Read(path)).Message);
     }
 
     [Fact]
     public void A_file_that_cannot_be_a_scenario_is_refused()
     {
         using var scratch = new Scratch();
-        static string Refusal(string path) => Assert.Throws<InvalidInputException>(() => ScenarioFile.Read(path)).Message;
+        static string Refusal(string path) =>
+            Assert.Throws<InvalidInputException>(() => ScenarioFile.Read(path)).Message;
 
         Assert.Contains("1 MB", Refusal(scratch.Write("big.json", Paper + new string(' ', 1 << 20))));
         Assert.Contains("broken JSON", Refusal(scratch.Write("empty.json", "")));

@@ -12,7 +12,9 @@ public class CountFitTests
     {
         var random = new Xoshiro256StarStar(1);
 
-        var covered = Enumerable.Range(0, 600).Select(_ => CountFit.Of(Stores(random, 60, steadiness)).DemandElasticity).Count(e => e.Lower < 0.3 && e.Upper > 0.3);
+        var covered = Enumerable.Range(0, 600)
+            .Select(_ => CountFit.Of(Stores(random, 60, steadiness)).DemandElasticity)
+            .Count(e => e.Lower < 0.3 && e.Upper > 0.3);
 
         Assert.InRange(covered / 600.0, 0.925, 0.975); // Within three standard errors.
     }
@@ -34,7 +36,9 @@ public class CountFitTests
         var periods = (from store in Enumerable.Range(1, 9)
                        from day in Enumerable.Range(1, 7)
                        let stock = store * day * draw.Between(5, 20)
-                       select new SalesPeriod(stock, (store - 1) * Math.Sqrt(day) * Math.Pow(stock, 0.2), 1, $"{store}", $"{day}", $"{store / 3}")).ToArray();
+                       select new SalesPeriod(
+                           stock, (store - 1) * Math.Sqrt(day) * Math.Pow(stock, 0.2), 1,
+                           $"{store}", $"{day}", $"{store / 3}")).ToArray();
 
         var fit = CountFit.Of(periods);
 
@@ -45,10 +49,13 @@ public class CountFitTests
     [Fact]
     public void Data_that_cannot_tell_is_refused()
     {
-        static string Refusal(params SalesPeriod[] periods) => Assert.Throws<InvalidInputException>(() => CountFit.Of(periods)).Message;
+        static string Refusal(params SalesPeriod[] periods) =>
+            Assert.Throws<InvalidInputException>(() => CountFit.Of(periods)).Message;
 
         Assert.Contains("never varies.", Refusal(new(5, 1), new(5, 2), new(5, 3)).Replace(",", "."));
-        Assert.Contains("within a group", Refusal(new(5, 1, 1, "a"), new(5, 2, 1, "a"), new(9, 3, 1, "b"), new(9, 5, 1, "b")));
+        Assert.Contains(
+            "within a group",
+            Refusal(new(5, 1, 1, "a"), new(5, 2, 1, "a"), new(9, 3, 1, "b"), new(9, 5, 1, "b")));
         Assert.Contains("highest stock", Refusal(new(5, 0), new(7, 0), new(9, 3), new(9, 1)));
         Assert.Contains("too few", Refusal(new(5, 1), new(7, 2)));
         Assert.Contains("nothing to fit", Refusal(new(5, 0), new(0, 2)));
@@ -72,9 +79,11 @@ public class CountFitTests
     [Fact]
     public void Each_group_has_its_own_scale()
     {
-        var fit = CountFit.Of([new(4, 2, 1, "a"), new(16, 4, 1, "a"), new(4, 6, 1, "b"), new(16, 12, 1, "b"), new(9, 0, 1, "c")]);
+        var fit = CountFit.Of(
+            [new(4, 2, 1, "a"), new(16, 4, 1, "a"), new(4, 6, 1, "b"), new(16, 12, 1, "b"), new(9, 0, 1, "c")]);
 
-        Assert.Equal([("a", 365), ("b", 1095), ("c", 0)], fit.Groups.Select(g => (g.Group, Math.Round(g.DemandScale, 5))));
+        var scales = fit.Groups.Select(g => (g.Group, Math.Round(g.DemandScale, 5)));
+        Assert.Equal([("a", 365), ("b", 1095), ("c", 0)], scales);
     }
 
     private static IEnumerable<SalesPeriod> Stores(Xoshiro256StarStar random, int days, double steadiness) =>

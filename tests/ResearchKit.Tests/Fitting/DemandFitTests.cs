@@ -11,7 +11,8 @@ public class DemandFitTests
     {
         double[] stocks = [20, 50, 90, 170];
 
-        var fitted = DemandFit.Of(stocks, stocks.Select(stock => 70 * Math.Pow(stock, elasticity))).ApplyTo(Scenario.Paper);
+        var sales = stocks.Select(stock => 70 * Math.Pow(stock, elasticity));
+        var fitted = DemandFit.Of(stocks, sales).ApplyTo(Scenario.Paper);
 
         Near.Equal(70, fitted.DemandScale, 1e-12);
         Near.Equal(elasticity, fitted.DemandElasticity, 1e-12);
@@ -28,10 +29,15 @@ public class DemandFitTests
         var random = new Random(periods);
         var stocks = MathNet.Numerics.Generate.LinearSpaced(periods, 20, 300);
         var fits = Enumerable.Range(0, Trials).Select(_ => DemandFit.Of(
-            stocks, stocks.Select(stock => 100 * Math.Pow(stock, 0.4) * LogNormal.Sample(random, -noise * noise / 2, noise)), confidence)).ToArray();
+            stocks,
+            stocks.Select(stock => 100 * Math.Pow(stock, 0.4) * LogNormal.Sample(random, -noise * noise / 2, noise)),
+            confidence)).ToArray();
         var band = 3.3 * Math.Sqrt(confidence * (1 - confidence) / Trials);
-        void AssertCovers(double truth, Func<DemandFit, Estimate> of) =>
-            Assert.InRange(fits.Select(of).Count(e => e.Lower <= truth && truth <= e.Upper) / (double)Trials, confidence - band, confidence + band);
+        void AssertCovers(double truth, Func<DemandFit, Estimate> of)
+        {
+            var coverage = fits.Select(of).Count(e => e.Lower <= truth && truth <= e.Upper) / (double)Trials;
+            Assert.InRange(coverage, confidence - band, confidence + band);
+        }
 
         AssertCovers(0.4, fit => fit.DemandElasticity);
         AssertCovers(100, fit => fit.DemandScale);
@@ -53,7 +59,8 @@ public class DemandFitTests
     {
         var fit = DemandFit.Of([20, 40, 60, 90, 130, 200, 260], [250, 290, 360, 370, 450, 480, 540], confidence: 0.9);
         var drawn = fit.Plausible(Scenario.Paper, 4000, seed: 1);
-        double Share(Estimate e, Func<Scenario, double> of) => drawn.Select(of).Count(value => value >= e.Lower && value <= e.Upper) / 4000.0;
+        double Share(Estimate e, Func<Scenario, double> of) =>
+            drawn.Select(of).Count(value => value >= e.Lower && value <= e.Upper) / 4000.0;
 
         Assert.InRange(Share(fit.DemandElasticity, s => s.DemandElasticity), 0.88, 0.92);
         Assert.InRange(Share(fit.DemandAt(90), s => s.DemandScale * Math.Pow(90, s.DemandElasticity)), 0.88, 0.92);

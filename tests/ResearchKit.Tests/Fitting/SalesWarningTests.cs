@@ -65,7 +65,9 @@ public sealed class SalesWarningTests(ITestOutputHelper output) : IDisposable
 
         var fit = Read("Datum,stock,sold", listed.Select(day => Row(day, format))).Fit();
 
-        Assert.StartsWith("12 dates are missing from column Datum, starting with 2026-03-04", Assert.Single(fit.Warnings));
+        Assert.StartsWith(
+            "12 dates are missing from column Datum, starting with 2026-03-04",
+            Assert.Single(fit.Warnings));
     }
 
     [Fact]
@@ -149,14 +151,16 @@ public sealed class SalesWarningTests(ITestOutputHelper output) : IDisposable
     [InlineData(",")]
     public void A_period_with_no_record_is_left_out_and_is_not_a_missing_date(string cells)
     {
-        var table = Read("date,stock,sold", Days(30).Select((day, i) => i % 5 == 0 ? $"{day:yyyy-MM-dd},{cells}" : Row(day)));
+        var rows = Days(30).Select((day, i) => i % 5 == 0 ? $"{day:yyyy-MM-dd},{cells}" : Row(day));
+        var table = Read("date,stock,sold", rows);
 
         Assert.Equal(24, table.Periods.Count);
         Assert.Contains(table.Notes, note => note.Contains("row 7", StringComparison.Ordinal));
         Assert.DoesNotContain("missing", string.Concat([.. table.Notes, .. table.Fit().Warnings]));
     }
 
-    private static IEnumerable<DateTime> Days(int count) => Enumerable.Range(0, count).Select(day => Monday.AddDays(day));
+    private static IEnumerable<DateTime> Days(int count) =>
+        Enumerable.Range(0, count).Select(day => Monday.AddDays(day));
 
     private int Sales(double level, int stock) => Poisson.Sample(random, level * Math.Pow(stock, 0.4));
 

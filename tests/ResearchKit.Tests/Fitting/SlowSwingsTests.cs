@@ -34,7 +34,8 @@ public class SlowSwingsTests(ITestOutputHelper output)
         var before = Share(fit => Miss(fit) * fit.Widening < 1);
         var after = Share(fit => Miss(fit) < 1);
         var widened = Share(fit => fit.Widening > 1);
-        output.WriteLine($"COVER {stores} {days} {stockMemory} {demandMemory}: {before:P1} before, {after:P1} after, {widened:P1} widened");
+        output.WriteLine($"COVER {stores} {days} {stockMemory} {demandMemory}: "
+            + $"{before:P1} before, {after:P1} after, {widened:P1} widened");
 
         if (demandMemory > 0)
         {
@@ -62,9 +63,11 @@ public class SlowSwingsTests(ITestOutputHelper output)
         Assert.Equal(1, CountFit.Of(periods).Widening);
     }
 
-    private static IEnumerable<SalesPeriod> Store(Random random, int store, int days, double stockMemory, double demandMemory)
+    private static IEnumerable<SalesPeriod> Store(
+        Random random, int store, int days, double stockMemory, double demandMemory)
     {
-        double Next(double last, double memory) => memory * last + Math.Sqrt(1 - memory * memory) * Normal.Sample(random, 0, 1);
+        double Next(double last, double memory) =>
+            memory * last + Math.Sqrt(1 - memory * memory) * Normal.Sample(random, 0, 1);
 
         var stockSwing = Next(0, 0);
         var demandSwing = Next(0, 0);

@@ -26,5 +26,6 @@ public class JupyterInterruptTests
     [InlineData(null)]
     [InlineData("0")]
     [InlineData("none")]
-    public void With_no_event_nothing_waits(string handle) => Assert.Null(JupyterInterrupt.WatchEvent(handle, () => { }));
+    public void With_no_event_nothing_waits(string handle) =>
+        Assert.Null(JupyterInterrupt.WatchEvent(handle, () => { }));
 }

@@ -12,7 +12,8 @@ public class ExactModelTests
     {
         var result = Optimizer.Solve(new Draw(seed).AnyScenario(), new Draw(seed).Ratio());
 
-        Near.Equal(result.Scenario.ProductionRate * result.ProductionTime, result.UnitsSold + result.UnitsDecayed, 1e-11);
+        var produced = result.Scenario.ProductionRate * result.ProductionTime;
+        Near.Equal(produced, result.UnitsSold + result.UnitsDecayed, 1e-11);
     }
 
     [Theory]
@@ -30,7 +31,8 @@ public class ExactModelTests
                 var near = ExactModel.Evaluate(field.Set(scenario, tiny), plan);
                 Near.Equal(atZero.AverageCost, near.AverageCost, 1e-11, field.Name);
                 Near.Equal(atZero.VendorStockTime, near.VendorStockTime, 1e-11, field.Name);
-                Near.Equal(atZero.WarehouseStockTime, near.WarehouseStockTime, 1e-11, field.Name, atZero.DisplayStockTime);
+                Near.Equal(
+                    atZero.WarehouseStockTime, near.WarehouseStockTime, 1e-11, field.Name, atZero.DisplayStockTime);
             }
         }
     }
@@ -40,12 +42,14 @@ public class ExactModelTests
     public void Stock_over_time_integrates_to_the_stock_times(int seed)
     {
         var draw = new Draw(seed);
-        var result = Optimizer.Solve(draw.PaperScenario(), draw.Between(0.7, 1.4), box: new() { MaxShipments = 4, MaxTransfers = 9 });
+        var box = new SearchBox { MaxShipments = 4, MaxTransfers = 9 };
+        var result = Optimizer.Solve(draw.PaperScenario(), draw.Between(0.7, 1.4), box: box);
         var cycle = result.CycleTime;
         var events = result.ShipmentSchedule.Select(s => s.Arrival).Concat(result.TransferSchedule.Select(t => t.Time))
             .Concat([cycle + result.ShipmentSchedule[0].ProductionStart, cycle]).Order().ToArray();
         double Area(Func<Stock, double> place) =>
-            events.Zip(events.Skip(1), (a, b) => Integrate.GaussLegendre(t => place(result.StockAt(t)), a, b, 16)).Sum();
+            events.Zip(events.Skip(1), (a, b) => Integrate.GaussLegendre(t => place(result.StockAt(t)), a, b, 16))
+                .Sum();
 
         Near.Equal(result.VendorStockTime, Area(s => s.Vendor), 1e-7);
         Near.Equal(result.WarehouseStockTime, Area(s => s.Warehouse), 1e-7, scale: 1);
@@ -70,7 +74,9 @@ public class ExactModelTests
     [InlineData(3, 0.5)]
     public void A_cycle_that_no_shipment_closes_has_no_cost(int shipments, double ratio) =>
         Assert.Contains("no cost", Assert.Throws<NoPlanException>(
-            () => ExactModel.Evaluate(Scenario.Paper with { VendorDecay = 50, WarehouseDecay = 0 }, new(shipments, 10, 100, ratio))).Message);
+            () => ExactModel.Evaluate(
+                Scenario.Paper with { VendorDecay = 50, WarehouseDecay = 0 },
+                new(shipments, 10, 100, ratio))).Message);
 
     [Fact]
     public void Stable_quotients_equal_their_integrals_on_both_sides_of_the_switch_to_a_series()

@@ -24,7 +24,8 @@ public class InputTests
         Assert.Throws<InvalidInputException>(() => Scenario.Paper with { ProductionRate = 0 });
         Assert.Throws<InvalidInputException>(() => new Plan(1, 1, 1) with { Ratio = 0 });
         Assert.Contains("200", Assert.Throws<InvalidInputException>(() => new Plan(201, 1, 1)).Message);
-        Assert.Contains("5000", Assert.Throws<InvalidInputException>(() => SearchBox.Default with { MaxTransfers = 5001 }).Message);
+        var refusal = Assert.Throws<InvalidInputException>(() => SearchBox.Default with { MaxTransfers = 5001 });
+        Assert.Contains("5000", refusal.Message);
         Assert.Throws<InvalidInputException>(() => Optimizer.Solve(Scenario.Paper, box: new() { MinShipments = 11 }));
     }
 }

@@ -13,15 +13,19 @@ public class WhenNeededTests
     public void It_matches_the_reference(int index)
     {
         var item = ReferenceCases.Load("needed-evaluations")[index];
-        var (plan, expected) = (Plan.WhenNeeded(item["plan"]["feeds"].Deserialize<int[]>(), (double)item["plan"]["transferSize"]), item["expected"]);
+        var feeds = item["plan"]["feeds"].Deserialize<int[]>();
+        var plan = Plan.WhenNeeded(feeds, (double)item["plan"]["transferSize"]);
+        var expected = item["expected"];
 
         var result = ExactModel.Evaluate(ReferenceCases.ScenarioOf(item), plan);
 
         var fields = ResultFields.Numbers.Select(f => (f.Name, Value: f.Value(result)))
             .Concat(ResultFields.Appended.Select(f => (f.Name, Value: f.Value(result) as double?))).ToDictionary();
-        foreach (var (name, value) in expected.AsObject().Where(field => field.Value.GetValueKind() == JsonValueKind.Number))
+        var numbers = expected.AsObject().Where(field => field.Value.GetValueKind() == JsonValueKind.Number);
+        foreach (var (name, value) in numbers)
             Near.Equal((double)value, fields[name].Value, 1e-9, name, scale: 1e-3);
-        Assert.Equal(expected["violations"].Deserialize<string[]>(), result.Violations.Select(v => ResultFields.Word(v)));
+        var violations = result.Violations.Select(v => ResultFields.Word(v));
+        Assert.Equal(expected["violations"].Deserialize<string[]>(), violations);
     }
 
     [Fact]
@@ -35,11 +39,16 @@ public class WhenNeededTests
 
         foreach (var time in times)
         {
-            var making = RungeKutta.FourthOrder(vendor, now, time, 2001, (_, stock) => (time <= end ? s.ProductionRate : 0) - s.VendorDecay * stock);
+            var making = RungeKutta.FourthOrder(
+                vendor, now, time, 2001, (_, stock) => (time <= end ? s.ProductionRate : 0) - s.VendorDecay * stock);
             var waiting = RungeKutta.FourthOrder(stored, now, time, 2001, (_, stock) => -s.WarehouseDecay * stock);
             double Area(double[] path) => (path.Sum() - (path[0] + path[^1]) / 2) * (time - now) / 2000;
-            var shipped = result.ShipmentSchedule.Where(shipment => shipment.Arrival == time).Sum(shipment => shipment.Size);
-            (vendorArea, storedArea, peak) = (vendorArea + Area(making), storedArea + Area(waiting), Math.Max(peak, making[^1]));
+            var shipped = result.ShipmentSchedule
+                .Where(shipment => shipment.Arrival == time)
+                .Sum(shipment => shipment.Size);
+            vendorArea += Area(making);
+            storedArea += Area(waiting);
+            peak = Math.Max(peak, making[^1]);
             (now, vendor, stored) = (time, making[^1] - shipped, waiting[^1] + shipped - (time == end ? 0 : 30));
 
             Assert.True(Math.Min(vendor, stored) > -1e-7);
@@ -58,7 +67,9 @@ public class WhenNeededTests
     public void It_is_continuous_as_the_decay_rates_go_to_zero()
     {
         static Result At(double decay) =>
-            ExactModel.Evaluate(Scenario.Paper with { VendorDecay = decay, WarehouseDecay = decay }, Plan.WhenNeeded([1, 12, 4], 30));
+            ExactModel.Evaluate(
+                Scenario.Paper with { VendorDecay = decay, WarehouseDecay = decay },
+                Plan.WhenNeeded([1, 12, 4], 30));
 
         Near.Equal(At(0).AverageCost, At(1e-13).AverageCost, 1e-12);
         Near.Equal(At(0).VendorStockTime, At(1e-13).VendorStockTime, 1e-12);
@@ -73,7 +84,8 @@ public class WhenNeededTests
     {
         Assert.Throws<InvalidInputException>(() => Plan.WhenNeeded([1, 0], 5));
         Assert.Throws<InvalidInputException>(() => Plan.WhenNeeded([], 5));
-        Assert.Throws<InvalidInputException>(() => ExactModel.Evaluate(Scenario.Paper, Plan.WhenNeeded([1, 2], 5) with { Transfers = 4 }));
+        Assert.Throws<InvalidInputException>(
+            () => ExactModel.Evaluate(Scenario.Paper, Plan.WhenNeeded([1, 2], 5) with { Transfers = 4 }));
     }
 
     [Fact]

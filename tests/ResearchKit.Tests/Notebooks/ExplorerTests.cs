@@ -24,7 +24,8 @@ public class ExplorerTests
     [Fact]
     public void Positions_with_the_same_best_plan_share_one_answer()
     {
-        var data = JsonNode.Parse(Regex.Match(Capacities.Files().Single().Text, @"positions \} = (.*);").Groups[1].Value);
+        var page = Capacities.Files().Single().Text;
+        var data = JsonNode.Parse(Regex.Match(page, @"positions \} = (.*);").Groups[1].Value);
 
         Assert.Equal("[0,1,1]", data["positions"].ToJsonString());
         Assert.Equal("4208.67", (string)data["answers"][0]["cost"]);

@@ -6,16 +6,26 @@ namespace ResearchKit.Tests;
 public class JudgeTests
 {
     [Fact]
-    public void Rising() => AssertTells(Judge.Rising, [Line(100, 100.11), Line(100, 103, 102.1, 104)], [Line(100, 100.09), Line(100, 110, 108.8), Line(2, 1)]);
+    public void Rising() => AssertTells(
+        Judge.Rising,
+        [Line(100, 100.11), Line(100, 103, 102.1, 104)],
+        [Line(100, 100.09), Line(100, 110, 108.8), Line(2, 1)]);
 
     [Fact]
-    public void Falling() => AssertTells(Judge.Falling, [Line(100, 99.89), Line(-1, -2), Line(3, double.NaN, 1)], [Line(100, 99.91), Line(100, 90, 91), Line(double.NaN)]);
+    public void Falling() => AssertTells(
+        Judge.Falling,
+        [Line(100, 99.89), Line(-1, -2), Line(3, double.NaN, 1)],
+        [Line(100, 99.91), Line(100, 90, 91), Line(double.NaN)]);
 
     [Fact]
-    public void Dipping() => AssertTells(Judge.Dipping, [Line(5, 3, 2, 3)], [Line(3, 2, 1), Line(1, 2, 3), Line(5, 2, 2.001), Line(5, 3, 4, 2, 3)]);
+    public void Dipping() => AssertTells(
+        Judge.Dipping,
+        [Line(5, 3, 2, 3)],
+        [Line(3, 2, 1), Line(1, 2, 3), Line(5, 2, 2.001), Line(5, 3, 4, 2, 3)]);
 
     [Fact]
-    public void Levelling_off() => AssertTells(Judge.LevellingOff, [Line(5, 2.001, 2, 2)], [Line(3, 2, 1), Line(2.001, 2, 2)]);
+    public void Levelling_off() =>
+        AssertTells(Judge.LevellingOff, [Line(5, 2.001, 2, 2)], [Line(3, 2, 1), Line(2.001, 2, 2)]);
 
     [Fact]
     public void Least_at()
@@ -29,7 +39,10 @@ public class JudgeTests
 
     [Fact]
     public void Switching() =>
-        AssertTells(lines => Judge.Switching(lines, [.. lines.Select(_ => Line(2, 2, 2))]), [Line(1, 1, 3)], [Line(3, 1, 1), Line(1, 1, 1), Line(1, 3, 1)]);
+        AssertTells(
+            lines => Judge.Switching(lines, [.. lines.Select(_ => Line(2, 2, 2))]),
+            [Line(1, 1, 3)],
+            [Line(3, 1, 1), Line(1, 1, 1), Line(1, 3, 1)]);
 
     [Theory]
     [InlineData(1, 250, Holds, "250")]
@@ -55,7 +68,8 @@ public class JudgeTests
     [InlineData(1, 1, Holds)]
     [InlineData(1, double.NaN, Partly)]
     [InlineData(double.NaN, double.NaN, Fails)]
-    public void Complete(double first, double second, Verdict verdict) => Assert.Equal(verdict, Judge.Complete([first, second]).Verdict);
+    public void Complete(double first, double second, Verdict verdict) =>
+        Assert.Equal(verdict, Judge.Complete([first, second]).Verdict);
 
     [Theory]
     [InlineData(Holds, Holds, Holds)]
@@ -67,11 +81,14 @@ public class JudgeTests
 
     [Fact]
     public void Evidence_has_the_numbers() => Assert.Equal(
-        "Rises on 1 of 2 lines. They change by +4.00% to +10.00% from end to end. The largest step the other way is 20.00%.",
+        "Rises on 1 of 2 lines. They change by +4.00% to +10.00% from end to end. "
+            + "The largest step the other way is 20.00%.",
         Judge.Rising([Line(100, 110), Line(100, 130, 104)]).Evidence);
 
     private static Curve Line(params double[] y) => new("", Sweep.Steps(100, 100 * y.Length, 100), y);
 
     private static void AssertTells(Func<IReadOnlyList<Curve>, Finding> test, Curve[] passing, Curve[] failing) =>
-        Assert.Equal((Holds, Partly, Fails), (test(passing).Verdict, test([.. passing, .. failing]).Verdict, test(failing).Verdict));
+        Assert.Equal(
+            (Holds, Partly, Fails),
+            (test(passing).Verdict, test([.. passing, .. failing]).Verdict, test(failing).Verdict));
 }

@@ -9,13 +9,23 @@ public class SweepTests
     [Fact]
     public void Every_row_is_the_solve_of_its_own_point()
     {
-        var frame = Paper.Vary(s => s.ProductionRate, [2000, 3000]).Vary(s => s.DisplayBuffer, 60, 90, 15).Solve([0.8, 1], Sweep.AllReadings);
+        var frame = Paper
+            .Vary(s => s.ProductionRate, [2000, 3000])
+            .Vary(s => s.DisplayBuffer, 60, 90, 15)
+            .Solve([0.8, 1], Sweep.AllReadings);
 
-        Assert.Equal(36, frame.Rows.Select(row => (row["productionRate"], row["displayBuffer"], row["ratio"], row["reading"])).Distinct().Count());
+        var cases = frame.Rows
+            .Select(row => (row["productionRate"], row["displayBuffer"], row["ratio"], row["reading"]));
+        Assert.Equal(36, cases.Distinct().Count());
         foreach (var row in frame.Rows)
         {
-            var scenario = Scenario.Paper with { ProductionRate = (double)row["productionRate"], DisplayBuffer = (double)row["displayBuffer"] };
-            Assert.Equal(Optimizer.Solve(scenario, (double)row["ratio"], Enum.Parse<Reading>((string)row["reading"], true)).AverageCost, row["averageCost"]);
+            var scenario = Scenario.Paper with
+            {
+                ProductionRate = (double)row["productionRate"],
+                DisplayBuffer = (double)row["displayBuffer"],
+            };
+            var reading = Enum.Parse<Reading>((string)row["reading"], true);
+            Assert.Equal(Optimizer.Solve(scenario, (double)row["ratio"], reading).AverageCost, row["averageCost"]);
         }
     }
 
@@ -32,13 +42,15 @@ public class SweepTests
     [Fact]
     public void The_number_of_cores_changes_nothing()
     {
-        string On(int cores) => Paper.Vary(s => s.ShipmentCost, 0, 95, 5).Solve([1, ShipmentRatio.Optimal], cores: cores).ToCsv();
+        string On(int cores) =>
+            Paper.Vary(s => s.ShipmentCost, 0, 95, 5).Solve([1, ShipmentRatio.Optimal], cores: cores).ToCsv();
 
         Assert.Equal(On(1), On(4));
     }
 
     [Fact]
-    public void Steps_are_decimal_and_reach_their_end() => Assert.Equal([0.8, 0.9, 1, 1.1, 1.2], Sweep.Steps(0.8, 1.2, 0.1));
+    public void Steps_are_decimal_and_reach_their_end() =>
+        Assert.Equal([0.8, 0.9, 1, 1.1, 1.2], Sweep.Steps(0.8, 1.2, 0.1));
 
     [Fact]
     public void Mistakes_are_refused_before_anything_is_solved()
@@ -46,7 +58,12 @@ public class SweepTests
         static string Refusal(Func<object> mistake) => Assert.Throws<InvalidInputException>(mistake).Message;
 
         Assert.Contains("1,000,000", Refusal(() => Paper.Vary(s => s.ProductionRate, 1, 1e12, 1)));
-        Assert.Contains("1,000,000", Refusal(() => Paper.Vary(s => s.ProductionRate, 1, 1000, 1).Vary(s => s.SetupCost, 1, 1000, 1).Solve([1, 2])));
+        Assert.Contains(
+            "1,000,000",
+            Refusal(() => Paper
+                .Vary(s => s.ProductionRate, 1, 1000, 1)
+                .Vary(s => s.SetupCost, 1, 1000, 1)
+                .Solve([1, 2])));
         Assert.Contains("step above 0", Refusal(() => Paper.Vary(s => s.ProductionRate, 1, 2, 0)));
         Assert.Contains("displayDecay: -1", Refusal(() => Paper.Vary(s => s.DisplayDecay, [-1])));
         Assert.Contains("Name one field", Refusal(() => Paper.Vary(s => s.SetupCost + 1, [1])));
@@ -63,6 +80,7 @@ public class SweepTests
         sweep.Solve(progress: new Told(shares.Add));
 
         Assert.Equal(Enumerable.Range(1, 10).Select(done => done / 10.0), shares);
-        Assert.Throws<OperationCanceledException>(() => sweep.Solve(progress: new Told(_ => source.Cancel()), cancellation: source.Token));
+        Assert.Throws<OperationCanceledException>(
+            () => sweep.Solve(progress: new Told(_ => source.Cancel()), cancellation: source.Token));
     }
 }

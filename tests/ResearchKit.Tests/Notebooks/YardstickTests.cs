@@ -33,7 +33,9 @@ public class YardstickTests
     {
         var score = new Yardstick().Rise([Line(100, 110), Line(100, 150)]) + new Yardstick().Rise([Line(100, 90)]);
 
-        Assert.Equal((Verdict.Partly, 2, 3, 10), (score.Verdict, score.Passed, score.Cases, Math.Round(score.Effect, 9)));
+        Assert.Equal(
+            (Verdict.Partly, 2, 3, 10),
+            (score.Verdict, score.Passed, score.Cases, Math.Round(score.Effect, 9)));
     }
 
     [Theory]
@@ -51,7 +53,9 @@ public class YardstickTests
 
     [Fact]
     public void Crossings_are_interpolated_over_points_with_no_plan() =>
-        Assert.Equal([new(2.5, IsUpward: true), new Crossing(4.5, IsUpward: false)], Line(double.NaN, -1, double.NaN, 3, -3).Crossings());
+        Assert.Equal(
+            [new(2.5, IsUpward: true), new Crossing(4.5, IsUpward: false)],
+            Line(double.NaN, -1, double.NaN, 3, -3).Crossings());
 
     [Theory]
     [InlineData(true)]
@@ -60,7 +64,8 @@ public class YardstickTests
     {
         var score = new Score(Passed: 0, Effects: [1]) { HasNearMiss = hasNearMiss };
 
-        var html = new VerdictTable([new("C2", "A switch", Reading.Printed, score, "", Unchanged: 1, Variations: 1)]).ToHtml();
+        var table = new VerdictTable([new("C2", "A switch", Reading.Printed, score, "", Unchanged: 1, Variations: 1)]);
+        var html = table.ToHtml();
 
         Assert.Equal(hasNearMiss, html.Contains("with none passing"));
     }

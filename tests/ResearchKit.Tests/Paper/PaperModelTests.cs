@@ -8,7 +8,8 @@ public class PaperModelTests
     [InlineData(3500, 0.05, 0.8)]
     [InlineData(520, 0.05, 1)]
     [InlineData(1500, 1.0, 1.2)]
-    public void Following_a_solution_from_one_n_to_the_next_finds_what_a_fresh_search_does(double rate, double decay, double ratio)
+    public void Following_a_solution_from_one_n_to_the_next_finds_what_a_fresh_search_does(
+        double rate, double decay, double ratio)
     {
         var scenario = Scenario.Paper with { ProductionRate = rate, WarehouseDecay = decay, VendorDecay = decay };
         var fresh = from m in Enumerable.Range(2, 9)
@@ -19,7 +20,8 @@ public class PaperModelTests
         var followed = PaperModel.AllowedCycles(scenario, ratio).Select(cycle => cycle.Plan).ToArray();
 
         Assert.NotEmpty(followed);
-        Assert.Equal(fresh, followed, (a, b) => a == b with { TransferSize = a.TransferSize } && Math.Abs(a.TransferSize / b.TransferSize - 1) < 1e-10);
+        Assert.Equal(fresh, followed, (a, b) =>
+            a == b with { TransferSize = a.TransferSize } && Math.Abs(a.TransferSize / b.TransferSize - 1) < 1e-10);
     }
 
     [Theory]
@@ -27,7 +29,8 @@ public class PaperModelTests
     public void Corrected_costs_a_plan_as_exact_does(int seed)
     {
         var draw = new Draw(seed);
-        var corrected = Optimizer.Solve(draw.PaperScenario(), draw.Chance(0.5) ? 1 : draw.Between(0.8, 1.3), Reading.Corrected);
+        var corrected = Optimizer.Solve(
+            draw.PaperScenario(), draw.Chance(0.5) ? 1 : draw.Between(0.8, 1.3), Reading.Corrected);
         var exact = ExactModel.Evaluate(corrected.Scenario, corrected.Plan);
 
         Near.Equal(exact.AverageCost, corrected.AverageCost, 1e-11);
@@ -44,7 +47,8 @@ public class PaperModelTests
     public void Each_erratum_switches_alone_and_in_its_own_model(Errata erratum, bool inM1, bool inM2)
     {
         bool Matters(Plan plan) =>
-            PaperModel.Evaluate(Scenario.Paper, plan, erratum).AverageCost != PaperModel.Evaluate(Scenario.Paper, plan, Errata.None).AverageCost;
+            PaperModel.Evaluate(Scenario.Paper, plan, erratum).AverageCost
+                != PaperModel.Evaluate(Scenario.Paper, plan, Errata.None).AverageCost;
 
         Assert.Equal((inM1, inM2), (Matters(new(4, 60, 8, 0.8)), Matters(new(4, 60, 8))));
     }
@@ -71,7 +75,8 @@ public class PaperModelTests
     {
         var scenario = ScenarioField.All.Single(f => f.Name == name).Set(Scenario.Paper, value);
 
-        Assert.StartsWith(name, Assert.Throws<InvalidInputException>(() => Optimizer.Solve(scenario, reading: Reading.Printed)).Message);
+        var refusal = Assert.Throws<InvalidInputException>(() => Optimizer.Solve(scenario, reading: Reading.Printed));
+        Assert.StartsWith(name, refusal.Message);
     }
 
     [Theory]
@@ -79,5 +84,7 @@ public class PaperModelTests
     [InlineData(3500, 1, "at least 2 shipments")]
     public void No_plan_comes_with_its_reason(double rate, int maxShipments, string reason) =>
         Assert.Contains(reason, Assert.Throws<NoPlanException>(() => Optimizer.Solve(
-            Scenario.Paper with { ProductionRate = rate }, reading: Reading.Corrected, box: new() { MaxShipments = maxShipments })).Message);
+            Scenario.Paper with { ProductionRate = rate },
+            reading: Reading.Corrected,
+            box: new() { MaxShipments = maxShipments })).Message);
 }

@@ -8,7 +8,9 @@ namespace ResearchKit.Tests;
 /// </summary>
 public class RecordedResultTests
 {
-    /// <summary>Wide enough for another system's maths library, and far below any difference between two plans.</summary>
+    /// <summary>
+    /// Wide enough for another system's maths library, and far below any difference between two plans.
+    /// </summary>
     private const double Tolerance = 1e-9;
 
     /// <summary>A free ratio is refined only to this share of the cost, so rounding can move it further.</summary>
@@ -66,7 +68,8 @@ public class RecordedResultTests
         try
         {
             var best = solve();
-            return Invariant($"{number},{best.Plan.Shipments},{best.Plan.Transfers},{best.Plan.Feeds};{Draw.Value(best):R}");
+            return Invariant(
+                $"{number},{best.Plan.Shipments},{best.Plan.Transfers},{best.Plan.Feeds};{Draw.Value(best):R}");
         }
         catch (NoPlanException)
         {
@@ -76,7 +79,8 @@ public class RecordedResultTests
 
     private static void AssertSame(string recorded, string found, double tolerance)
     {
-        static double Value(string line) => double.Parse(line.Split(';')[1], System.Globalization.CultureInfo.InvariantCulture);
+        static double Value(string line) =>
+            double.Parse(line.Split(';')[1], System.Globalization.CultureInfo.InvariantCulture);
 
         Assert.Equal(recorded.Split(';')[0], found.Split(';')[0]);
         Near.Equal(Value(recorded), Value(found), tolerance, recorded);

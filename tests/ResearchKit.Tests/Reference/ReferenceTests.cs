@@ -12,10 +12,12 @@ public class ReferenceTests
     public void Evaluation_matches_the_independent_implementation(int index)
     {
         var item = ReferenceCases.Load("evaluations")[index];
-        var result = ExactModel.Evaluate(ReferenceCases.ScenarioOf(item), item["plan"].Deserialize<Plan>(JsonSerializerOptions.Web));
+        var plan = item["plan"].Deserialize<Plan>(JsonSerializerOptions.Web);
+        var result = ExactModel.Evaluate(ReferenceCases.ScenarioOf(item), plan);
 
         AssertFields(item["expected"], result, 1e-9);
-        Assert.Equal(item["expected"]["violations"].AsArray().Select(v => Enum.Parse<Violation>((string)v, true)), result.Violations);
+        var violations = item["expected"]["violations"].AsArray().Select(v => Enum.Parse<Violation>((string)v, true));
+        Assert.Equal(violations, result.Violations);
     }
 
     [Theory]
@@ -25,7 +27,8 @@ public class ReferenceTests
         var item = ReferenceCases.Load("paper-optima")[index];
         var reading = Enum.Parse<Reading>((string)item["reading"], ignoreCase: true);
 
-        AssertFields(item["optimum"], Optimizer.Solve(ReferenceCases.ScenarioOf(item), ReferenceCases.RatioOf(item), reading), 1e-6);
+        var best = Optimizer.Solve(ReferenceCases.ScenarioOf(item), ReferenceCases.RatioOf(item), reading);
+        AssertFields(item["optimum"], best, 1e-6);
     }
 
     [Theory]

@@ -6,23 +6,24 @@ namespace ResearchKit.Tests;
 /// </summary>
 public class TextbookTests
 {
-    public static Scenario Classic(double setup, double perShipment, double vendor, double buyer, double demand, double production) => new()
-    {
-        ProductionRate = production,
-        VendorDecay = 0,
-        WarehouseDecay = 0,
-        DisplayDecay = 0,
-        VendorHolding = vendor,
-        WarehouseHolding = buyer,
-        DisplayHolding = buyer,
-        DisplayBuffer = 0,
-        OrderCost = 0,
-        SetupCost = setup,
-        DecayCost = 0,
-        DemandScale = demand,
-        DemandElasticity = 0,
-        ShipmentCost = perShipment,
-    };
+    public static Scenario Classic(
+        double setup, double perShipment, double vendor, double buyer, double demand, double production) => new()
+        {
+            ProductionRate = production,
+            VendorDecay = 0,
+            WarehouseDecay = 0,
+            DisplayDecay = 0,
+            VendorHolding = vendor,
+            WarehouseHolding = buyer,
+            DisplayHolding = buyer,
+            DisplayBuffer = 0,
+            OrderCost = 0,
+            SetupCost = setup,
+            DecayCost = 0,
+            DemandScale = demand,
+            DemandElasticity = 0,
+            ShipmentCost = perShipment,
+        };
 
     [Theory]
     [InlineData(8, 0.225, 1300, 304.0467800264, 68.4105255059)]
@@ -38,7 +39,8 @@ public class TextbookTests
     [Fact]
     public void Stockpyl_economic_production_quantity_is_the_limit_of_many_shipments()
     {
-        double Squared(int m) => Math.Pow(Optimizer.Solve(Classic(8, 0, 0.225, 0.225, 1300, 2000), box: SearchBox.Exactly(m, m)).AverageCost, 2);
+        double Squared(int m) => Math.Pow(
+            Optimizer.Solve(Classic(8, 0, 0.225, 0.225, 1300, 2000), box: SearchBox.Exactly(m, m)).AverageCost, 2);
 
         // The squared cost is linear in 1/m.
         Near.Equal(40.4722126897, Math.Sqrt(2 * Squared(200) - Squared(100)), 1e-10);
@@ -61,7 +63,8 @@ public class TextbookTests
     [Theory]
     [InlineData(1040.6410256410256, 0.026612930763833066, 3.9, 0.27, 1200, 976.7945450601064)]
     [InlineData(52.117170736199455, 0.1414859455923475, 5, 0.1, 300, 172.49229449917857)]
-    public void Economic_order_quantity_with_decay(double demand, double decay, double loss, double holding, double setup, double cost)
+    public void Economic_order_quantity_with_decay(
+        double demand, double decay, double loss, double holding, double setup, double cost)
     {
         var scenario = Classic(setup, 0, 0, holding, demand, 1e9) with { DisplayDecay = decay, DecayCost = loss };
 
@@ -70,6 +73,9 @@ public class TextbookTests
     }
 
     [Fact]
-    public void Lot_for_lot_is_one_shipment() =>
-        Assert.Equal(2304.886, Optimizer.Solve(Classic(400, 25, 4, 5, 1000, 3200), box: new() { MaxShipments = 1 }).AverageCost, 3);
+    public void Lot_for_lot_is_one_shipment()
+    {
+        var best = Optimizer.Solve(Classic(400, 25, 4, 5, 1000, 3200), box: new() { MaxShipments = 1 });
+        Assert.Equal(2304.886, best.AverageCost, 3);
+    }
 }

@@ -24,7 +24,8 @@ public sealed class LayoutTests : IDisposable
     [InlineData($"{Head}|{A}|{B}|{C}||Quelle: Einkauf,,|Vertraulich", "footer")]
     [InlineData($"{Head}|{A}|{B}|{C}|Quelle: Einkauf", "footer")]
     [InlineData("name,a,b,c|setupCost,400,450,300|demandScale,1400,700,650", "down the side")]
-    [InlineData("Autumn|Field;Unit;a;b;c|setup cost;EUR;400;450;300|demand scale;a year;1400;700;650", "units: column B")]
+    [InlineData("Autumn|Field;Unit;a;b;c|setup cost;EUR;400;450;300|demand scale;a year;1400;700;650",
+        "units: column B")]
     [InlineData($"name,Setup,Demand|,cost,scale|{A}|{B}|{C}", "")]
     [InlineData($"{Head}|{A},|{B},|{C},", "")]
     [InlineData($"{Head},dispatch|{A},Monday|{B},Friday|{C},", "Unused columns: dispatch")]
@@ -32,7 +33,9 @@ public sealed class LayoutTests : IDisposable
     {
         var table = Read(text);
 
-        Assert.Equal("name,setupCost,demandScale,message\na,400,1400,\nb,450,700,\nc,300,650,\n", table.ToFrame().Pick("name", "setupCost", "demandScale", "message").ToCsv());
+        Assert.Equal(
+            "name,setupCost,demandScale,message\na,400,1400,\nb,450,700,\nc,300,650,\n",
+            table.ToFrame().Pick("name", "setupCost", "demandScale", "message").ToCsv());
         Assert.Contains(note, string.Join(" ", table.Notes));
     }
 
@@ -48,7 +51,8 @@ public sealed class LayoutTests : IDisposable
     [InlineData($"{Head}|setupCost,500,900|demandScale,400,1400|price,450,700")]
     [InlineData($"{Head}|a,400,|b,,700|c,400,700")]
     [InlineData("name|a|b|c")]
-    public void An_item_is_not_taken_for_something_else(string text) => Assert.Equal(["", "", ""], Read(text).ToFrame().Texts("message"));
+    public void An_item_is_not_taken_for_something_else(string text) =>
+        Assert.Equal(["", "", ""], Read(text).ToFrame().Texts("message"));
 
     [Theory]
     [InlineData($"{Head}|{A}|b,700", "fewer cells than the header (2 against 3)")]
@@ -56,7 +60,8 @@ public sealed class LayoutTests : IDisposable
     [InlineData($"{Head},note|b,450,1,700,", "more cells than the header (5 against 4)")]
     [InlineData("name,warehouseCapacity|a,1|b,-", "Write 0 or none")]
     [InlineData($"{Head}|{A}|b,n/a,n/a", "is not a number")]
-    public void A_doubtful_row_is_invalid(string text, string message) => Assert.Contains(message, Read(text).ToFrame().Texts("message")[^1]);
+    public void A_doubtful_row_is_invalid(string text, string message) =>
+        Assert.Contains(message, Read(text).ToFrame().Texts("message")[^1]);
 
     [Theory]
     [InlineData($"{Head}|{A}||name,demandScale,setupCost|b,700,450", "row 4 is a second header")]
@@ -81,5 +86,6 @@ public sealed class LayoutTests : IDisposable
         Assert.Matches("a total: row 6.*no stock: row 4", string.Join(" ", table.Notes));
     }
 
-    private ScenarioTable Read(string text) => ScenarioTable.Read(scratch.Write("items.csv", text.Replace('|', '\n')), Scenario.Paper);
+    private ScenarioTable Read(string text) =>
+        ScenarioTable.Read(scratch.Write("items.csv", text.Replace('|', '\n')), Scenario.Paper);
 }

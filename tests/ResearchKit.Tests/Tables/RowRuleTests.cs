@@ -89,7 +89,8 @@ public sealed class RowRuleTests : IDisposable
     [InlineData("2-4", "4", "row 4 is in both")]
     public void A_bad_list_of_rows_is_refused(string keep, string skip, string message)
     {
-        var refusal = Assert.Throws<InvalidInputException>(() => Read($"{Head}|{A}||{B}", new() { Keep = keep, Skip = skip }));
+        var refusal = Assert.Throws<InvalidInputException>(
+            () => Read($"{Head}|{A}||{B}", new() { Keep = keep, Skip = skip }));
 
         Assert.Contains(message, refusal.Message);
     }

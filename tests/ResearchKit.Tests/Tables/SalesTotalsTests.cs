@@ -74,8 +74,11 @@ public sealed class SalesTotalsTests : IDisposable
 
     private static string[] Weeks(double mean, bool sumsStock, Func<string, string> label)
     {
-        Day Subtotal(Day[] week) =>
-            new(label(week[^1].Date), sumsStock ? week.Sum(day => day.Stock) : week[^1].Stock, week.Sum(day => day.Sold));
+        Day Subtotal(Day[] week)
+        {
+            var stock = sumsStock ? week.Sum(day => day.Stock) : week[^1].Stock;
+            return new(label(week[^1].Date), stock, week.Sum(day => day.Sold));
+        }
         return [.. Days(new Random(1), 56, mean).Chunk(7).SelectMany(week => week.Append(Subtotal(week))).Select(Line)];
     }
 

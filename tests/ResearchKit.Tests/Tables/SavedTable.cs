@@ -12,12 +12,20 @@ internal sealed partial class SavedTable(Draw draw, IReadOnlyList<(string Name, 
 
     public byte[] AsText()
     {
-        var (delimiter, newline, comma, groups) = (Pick(",", ";", "\t"), Pick("\n", "\r\n", "\r"), draw.Chance(0.5), Pick("", "mark", "\u00A0", "'"));
+        var delimiter = Pick(",", ";", "\t");
+        var newline = Pick("\n", "\r\n", "\r");
+        var comma = draw.Chance(0.5);
+        var groups = Pick("", "mark", "\u00A0", "'");
         var (quoteAll, padding) = (draw.Chance(0.2), string.Concat(Enumerable.Repeat(delimiter, draw.Whole(0, 2))));
-        string Quoted(string cell) => quoteAll || cell.Contains(delimiter) || cell.Any("\n\"".Contains) ? $"\"{cell.Replace("\"", "\"\"").Replace("\n", newline)}\"" : cell;
-        var lines = Rows((field, value) => Written(field, value, comma, groups)).Select(row => string.Join(delimiter, row.Select(cell => Quoted((string)cell ?? ""))) + padding);
-        var text = (draw.Chance(0.2) ? $"sep={delimiter}{newline}" : "") + string.Join(newline, lines) + Pick("", newline, newline + newline);
-        var encoding = Pick(Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode, CodePagesEncodingProvider.Instance.GetEncoding(1252));
+        string Quoted(string cell) => quoteAll || cell.Contains(delimiter) || cell.Any("\n\"".Contains)
+            ? $"\"{cell.Replace("\"", "\"\"").Replace("\n", newline)}\""
+            : cell;
+        var lines = Rows((field, value) => Written(field, value, comma, groups))
+            .Select(row => string.Join(delimiter, row.Select(cell => Quoted((string)cell ?? ""))) + padding);
+        var delimiterLine = draw.Chance(0.2) ? $"sep={delimiter}{newline}" : "";
+        var text = delimiterLine + string.Join(newline, lines) + Pick("", newline, newline + newline);
+        var windows = CodePagesEncodingProvider.Instance.GetEncoding(1252);
+        var encoding = Pick(Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode, windows);
         return [.. draw.Chance(0.5) ? encoding.GetPreamble() : [], .. encoding.GetBytes(text)];
     }
 
@@ -31,8 +39,16 @@ internal sealed partial class SavedTable(Draw draw, IReadOnlyList<(string Name, 
             await book.AddRowAsync([new DataCell("Name"), new DataCell("The autumn list")]);
         }
         await book.StartWorksheetAsync("Items");
-        foreach (var row in Rows((field, value) => draw.Chance(0.2) ? Written(field, value, comma: false, groups: "") : value))
-            await book.AddRowAsync(row.Select(cell => cell is not double number ? new Cell((string)cell) : draw.Chance(0.3) ? new Cell(new Formula("1+1"), number) : new Cell(number)).ToArray());
+        object Value(ScenarioField field, double value) =>
+            draw.Chance(0.2) ? Written(field, value, comma: false, groups: "") : value;
+        Cell CellOf(object cell)
+        {
+            if (cell is not double number)
+                return new Cell((string)cell);
+            return draw.Chance(0.3) ? new Cell(new Formula("1+1"), number) : new Cell(number);
+        }
+        foreach (var row in Rows(Value))
+            await book.AddRowAsync(row.Select(CellOf).ToArray());
         await book.FinishAsync();
         return bytes.ToArray();
     }
@@ -44,11 +60,17 @@ internal sealed partial class SavedTable(Draw draw, IReadOnlyList<(string Name, 
         if (draw.Chance(0.4))
             yield return [];
         var gap = Pick("", " ", "_");
-        string Title(string name) => Capital().Replace(name, gap + "$0") is var spaced && draw.Chance(0.3) ? spaced.ToUpperInvariant() : spaced;
+        string Title(string name)
+        {
+            var spaced = Capital().Replace(name, gap + "$0");
+            return draw.Chance(0.3) ? spaced.ToUpperInvariant() : spaced;
+        }
         yield return [.. fields.Select(field => Title(field.Name)), Title("name"), "supplier"];
         foreach (var (name, scenario) in items)
         {
-            yield return [.. fields.Select(f => f.Get(scenario) is { } value && (f.IsRequired || value != 0) ? cell(f, value) : null), name, "1,5 km"];
+            var cells = fields.Select(f =>
+                f.Get(scenario) is { } value && (f.IsRequired || value != 0) ? cell(f, value) : null);
+            yield return [.. cells, name, "1,5 km"];
             if (draw.Chance(0.2))
                 yield return [null, null];
         }
@@ -56,11 +78,18 @@ internal sealed partial class SavedTable(Draw draw, IReadOnlyList<(string Name, 
 
     private string Written(ScenarioField field, double value, bool comma, string groups)
     {
-        var format = new NumberFormatInfo { NumberDecimalSeparator = comma ? "," : ".", NumberGroupSeparator = groups != "mark" ? groups : comma ? "." : "," };
+        var otherMark = comma ? "." : ",";
+        var format = new NumberFormatInfo
+        {
+            NumberDecimalSeparator = comma ? "," : ".",
+            NumberGroupSeparator = groups == "mark" ? otherMark : groups,
+        };
         string Plain(decimal number) => number.ToString("#,0.############", format);
-        return field.Name.EndsWith("Decay", StringComparison.Ordinal) && draw.Chance(0.5) ? Plain((decimal)value * 100) + Pick("%", " %")
-            : field.Name.EndsWith("Cost", StringComparison.Ordinal) ? string.Format(format, Pick("{0}", "${0}", "{0} €", "£ {0}", "{0} EUR"), Plain((decimal)value))
-            : Plain((decimal)value);
+        if (field.Name.EndsWith("Decay", StringComparison.Ordinal) && draw.Chance(0.5))
+            return Plain((decimal)value * 100) + Pick("%", " %");
+        if (field.Name.EndsWith("Cost", StringComparison.Ordinal))
+            return string.Format(format, Pick("{0}", "${0}", "{0} €", "£ {0}", "{0} EUR"), Plain((decimal)value));
+        return Plain((decimal)value);
     }
 
     private T Pick<T>(params T[] choices) => choices[draw.Whole(0, choices.Length - 1)];

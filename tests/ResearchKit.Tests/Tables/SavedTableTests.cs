@@ -23,10 +23,13 @@ public class SavedTableTests
         var frame = table.ToFrame();
         Assert.All(frame.Texts("message"), Assert.Empty);
         Assert.Equal(Names, frame.Texts("name"));
-        Assert.All(ScenarioField.All, field => Assert.Equal(items.Select(item => field.Get(item.Scenario) ?? double.NaN), frame.Numbers(field.Name)));
+        Assert.All(ScenarioField.All, field => Assert.Equal(
+            items.Select(item => field.Get(item.Scenario) ?? double.NaN),
+            frame.Numbers(field.Name)));
         Assert.Contains("Unused columns: supplier.", table.Notes);
     }
 
     private static Scenario Rounded(Scenario scenario) =>
-        ScenarioField.All.Aggregate(scenario, (s, field) => field.Get(s) is { } value ? field.Set(s, (double)Math.Round((decimal)value, 4)) : s);
+        ScenarioField.All.Aggregate(scenario, (s, field) =>
+            field.Get(s) is { } value ? field.Set(s, (double)Math.Round((decimal)value, 4)) : s);
 }

@@ -28,7 +28,8 @@ public sealed class ScenarioTableTests : IDisposable
     [InlineData("name,setupCost\na,\"1,250\"", "--decimal")]
     [InlineData("setupCost;price\n1.250;3", "--decimal")]
     [InlineData("setupCost;price;unitCost\n1,250;0.5;0,5", "--decimal")]
-    [InlineData("name,warehouseCapasity\na,1", "column B: \"warehouseCapasity\" is not a column that is read. Did you mean warehouseCapacity?")]
+    [InlineData("name,warehouseCapasity\na,1",
+        "column B: \"warehouseCapasity\" is not a column that is read. Did you mean warehouseCapacity?")]
     [InlineData("name,prcie\na,1", "Did you mean price?")]
     [InlineData("name,Price (€)\na,1", "Did you mean price?")]
     [InlineData("name,display decay %\na,1", "Did you mean displayDecay?")]
@@ -55,7 +56,8 @@ public sealed class ScenarioTableTests : IDisposable
     [InlineData("90,,", "infeasible", "No feasible plan")]
     public void A_bad_row_is_named_and_the_others_are_solved(string cells, string status, string message)
     {
-        var plans = Read($"name,displayDecay,ratio,reading\nfirst,0.05,,\n\nbad,{cells}\nlast,0.05,0.8,Printed\n").Solve();
+        var plans = Read($"name,displayDecay,ratio,reading\nfirst,0.05,,\n\nbad,{cells}\nlast,0.05,0.8,Printed\n")
+            .Solve();
 
         Assert.Equal(["ok", status, "ok"], plans.Texts("status"));
         Assert.StartsWith(status == "invalid" ? $"items.csv row 4, {message}" : message, plans.Texts("message")[1]);
@@ -68,7 +70,12 @@ public sealed class ScenarioTableTests : IDisposable
         var table = Read("name,warehouseCapacity\na,\nb,none");
 
         Assert.Equal([400, double.NaN], table.ToFrame().Numbers("warehouseCapacity"));
-        Assert.Equal(["Empty cells take the base's value in: warehouseCapacity.", "Planned wholly from the base: row 2 (\"a\")."], table.Notes);
+        Assert.Equal(
+            [
+                "Empty cells take the base's value in: warehouseCapacity.",
+                "Planned wholly from the base: row 2 (\"a\").",
+            ],
+            table.Notes);
     }
 
     [Fact]
@@ -76,17 +83,25 @@ public sealed class ScenarioTableTests : IDisposable
     {
         var emptied = File.ReadAllText(Repository.At("data/items.csv")).Replace("example,3500", "example,");
 
-        Assert.Contains("row 2, productionRate: the cell is empty", ScenarioTable.Read(scratch.Write("a.csv", emptied)).ToFrame().Texts("message")[0]);
-        Assert.Contains("no column for vendorDecay", Assert.Throws<InvalidInputException>(() => ScenarioTable.Read(scratch.Write("b.csv", "productionRate\n1"))).Message);
+        Assert.Contains(
+            "row 2, productionRate: the cell is empty",
+            ScenarioTable.Read(scratch.Write("a.csv", emptied)).ToFrame().Texts("message")[0]);
+        var partial = scratch.Write("b.csv", "productionRate\n1");
+        var refusal = Assert.Throws<InvalidInputException>(() => ScenarioTable.Read(partial));
+        Assert.Contains("no column for vendorDecay", refusal.Message);
     }
 
     [Fact]
-    public void Names_and_notes_stay_text_in_a_notebook() => Assert.DoesNotContain("<script>", Read("name,<script>,price\n<script>,1,1").ToHtml());
+    public void Names_and_notes_stay_text_in_a_notebook() =>
+        Assert.DoesNotContain("<script>", Read("name,<script>,price\n<script>,1,1").ToHtml());
 
     [Fact]
-    public void Stray_Windows_bytes_are_read_and_spoil_no_other_accent() => Assert.Equal(
-        ["Crème fraîche", "pâté à thé"],
-        ScenarioTable.Read(scratch.Write("a.csv", [.. Encoding.UTF8.GetBytes("name\nCrème fraîche\n"), .. Encoding.Latin1.GetBytes("pâté à thé")]), Scenario.Paper).ToFrame().Texts("name"));
+    public void Stray_Windows_bytes_are_read_and_spoil_no_other_accent()
+    {
+        byte[] mixed = [.. Encoding.UTF8.GetBytes("name\nCrème fraîche\n"), .. Encoding.Latin1.GetBytes("pâté à thé")];
+        var table = ScenarioTable.Read(scratch.Write("a.csv", mixed), Scenario.Paper);
+        Assert.Equal(["Crème fraîche", "pâté à thé"], table.ToFrame().Texts("name"));
+    }
 
     [Theory]
     [InlineData("<c r=\"O2\" t=\"e\"><v>#DIV/0!</v></c>", "#DIV/0! is a spreadsheet error")]
@@ -94,15 +109,19 @@ public sealed class ScenarioTableTests : IDisposable
     [InlineData("<c r=\"O2\" t=\"d\"><v>2026-05-01</v></c>", "2026-05-01 is formatted as a date")]
     public void A_cell_with_no_number_in_it_is_never_taken_for_an_empty_one(string cell, string message)
     {
-        var path = EditedWorkbook((sheet, xml) => sheet.Write(Encoding.UTF8.GetBytes(xml.Replace("<c r=\"O2\" s=\"0\" t=\"n\"><v>400</v></c>", cell))));
+        var path = EditedWorkbook((sheet, xml) =>
+            sheet.Write(Encoding.UTF8.GetBytes(xml.Replace("<c r=\"O2\" s=\"0\" t=\"n\"><v>400</v></c>", cell))));
 
-        Assert.StartsWith($"items.xlsx row 2, warehouseCapacity: {message}", ScenarioTable.Read(path).ToFrame().Texts("message")[0]);
+        Assert.StartsWith(
+            $"items.xlsx row 2, warehouseCapacity: {message}",
+            ScenarioTable.Read(path).ToFrame().Texts("message")[0]);
     }
 
     [Fact]
     public void Each_limit_is_named_and_a_huge_workbook_is_never_unpacked()
     {
-        static string Refusal(string path) => Assert.Throws<InvalidInputException>(() => ScenarioTable.Read(path, Scenario.Paper)).Message;
+        static string Refusal(string path) =>
+            Assert.Throws<InvalidInputException>(() => ScenarioTable.Read(path, Scenario.Paper)).Message;
         var megabyte = new byte[1 << 20];
         var huge = EditedWorkbook((sheet, _) => Enumerable.Range(0, 501).ToList().ForEach(_ => sheet.Write(megabyte)));
         var large = scratch.Write("large.csv", new byte[(50 << 20) + 1]);
@@ -111,11 +130,13 @@ public sealed class ScenarioTableTests : IDisposable
         Assert.Contains("500 MB", Refusal(huge));
         Assert.Contains("50 MB", Refusal(large));
         Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, 20 << 20);
-        Assert.Contains("100,000 rows", Refusal(scratch.Write("long.csv", "price" + string.Concat(Enumerable.Repeat("\n1", 100_001)))));
+        var tooLong = "price" + string.Concat(Enumerable.Repeat("\n1", 100_001));
+        Assert.Contains("100,000 rows", Refusal(scratch.Write("long.csv", tooLong)));
         Assert.Equal(100_000, Read("price" + string.Concat(Enumerable.Repeat("\n1", 100_000))).ToFrame().Rows.Count);
     }
 
-    private ScenarioTable Read(string text, DecimalMark? mark = null) => ScenarioTable.Read(scratch.Write("items.csv", text), Scenario.Paper, mark);
+    private ScenarioTable Read(string text, DecimalMark? mark = null) =>
+        ScenarioTable.Read(scratch.Write("items.csv", text), Scenario.Paper, mark);
 
     private string EditedWorkbook(Action<Stream, string> writeSheet)
     {
