@@ -10,8 +10,7 @@ internal static class Choices
         text.Trim().Equals("optimal", StringComparison.OrdinalIgnoreCase) ? ShipmentRatio.Optimal : number(text);
 
     /// <summary>Null if the text names no policy.</summary>
-    public static Dispatch? FindDispatch(string text) => Enum.GetValues<Dispatch>().Cast<Dispatch?>()
-        .FirstOrDefault(policy => FieldNames.Key($"{policy}") == FieldNames.Key(text));
+    public static Dispatch? FindDispatch(string text) => Find<Dispatch>(FieldNames.Key(text));
 
     /// <summary>Whether the text names a policy, or nearly does.</summary>
     public static bool LooksLikeDispatch(string text) =>
@@ -29,6 +28,13 @@ internal static class Choices
     /// <summary>
     /// The choice that the text names, in any case, or null. <c>Enum.Parse</c> would take a number or a list as well.
     /// </summary>
-    public static T? Find<T>(string text) where T : struct, Enum => Enum.GetValues<T>().Cast<T?>()
-        .FirstOrDefault(choice => text.Trim().Equals($"{choice}", StringComparison.OrdinalIgnoreCase));
+    public static T? Find<T>(string text) where T : struct, Enum
+    {
+        foreach (var choice in Enum.GetValues<T>())
+        {
+            if (text.Trim().Equals(choice.ToString(), StringComparison.OrdinalIgnoreCase))
+                return choice;
+        }
+        return null;
+    }
 }

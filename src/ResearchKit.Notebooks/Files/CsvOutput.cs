@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Globalization;
 using CsvHelper;
 using CsvHelper.Configuration;
@@ -9,6 +10,11 @@ namespace ResearchKit.Notebooks;
 public static class CsvOutput
 {
     /// <summary>
+    /// Semicolons and tabs too, since a spreadsheet may split on those and so start a formula in mid-cell.
+    /// </summary>
+    private static readonly SearchValues<char> NeedQuotes = SearchValues.Create(",;\t\"\r\n");
+
+    /// <summary>
     /// The frame at full precision, the same in every locale. Text that a spreadsheet would run as a formula gets an
     /// apostrophe in front.
     /// </summary>
@@ -18,7 +24,7 @@ public static class CsvOutput
         var format = new CsvConfiguration(CultureInfo.InvariantCulture)
         {
             NewLine = "\n",
-            ShouldQuote = field => NeedsQuotes(field.Field),
+            ShouldQuote = field => field.Field.AsSpan().ContainsAny(NeedQuotes),
         };
         var header = frame.Columns.Select(column => column.Name);
         var rows = frame.Rows.Select(row => row.AsEnumerable());
@@ -39,9 +45,4 @@ public static class CsvOutput
 
     private static bool LooksLikeFormula(string text) =>
         text.TrimStart(' ') is ['=' or '+' or '-' or '@' or '\t' or '\r', ..];
-
-    /// <summary>
-    /// Semicolons and tabs too, since a spreadsheet may split on those and so start a formula in mid-cell.
-    /// </summary>
-    private static bool NeedsQuotes(string? field) => field is not null && field.Any(",;\t\"\r\n".Contains);
 }

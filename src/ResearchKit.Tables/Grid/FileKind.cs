@@ -52,7 +52,7 @@ internal static partial class FileKind
             return "a web page (HTML)";
         if (StartsWith("<?xml") || StartsWith("<Workbook"))
             return "an XML file";
-        return Json().IsMatch(start) ? "JSON" : null;
+        return start is ['[' or '{', ..] && Json().IsMatch(start) ? "JSON" : null;
     }
 
     [GeneratedRegex(

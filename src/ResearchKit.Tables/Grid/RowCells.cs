@@ -52,6 +52,9 @@ internal sealed class RowCells : IReadOnlyList<object?>
     {
         get
         {
+            // Up to its first gap or merged range, a row has one run to a column.
+            if (column >= 0 && column < runs.Length && runs[column].First == column)
+                return runs[column].Value;
             var found = runs.AsSpan().BinarySearch(new RunHolding(column));
             return found < 0 ? null : runs[found].Value;
         }

@@ -53,7 +53,7 @@ internal sealed partial class RowRoles
         numberColumns = table.Places(wanted.Numbers);
         double? NumberIn(object? cell) =>
             cell is string text ? NumberText.Parse(text, mark) : (cell as ShownNumber)?.Value;
-        numbers = [.. rows.Select(row => numberColumns.Select(i => NumberIn(row[i])).ToArray())];
+        numbers = [.. rows.Select(row => Array.ConvertAll(numberColumns, i => NumberIn(row[i])))];
         roles = [.. All.Select(ByLook)];
     }
 
@@ -68,7 +68,7 @@ internal sealed partial class RowRoles
         return sorter.roles;
     }
 
-    private bool HasNumbers(int i) => numbers[i].Any(number => number is not null);
+    private bool HasNumbers(int i) => Array.Exists(numbers[i], number => number is not null);
 
     private bool IsFullItem(int i) =>
         i >= 0 && i < rows.Count && roles[i] is Role.Item or Role.LabelledAsTotal or Role.AddsUp && HasNumbers(i);
@@ -114,7 +114,7 @@ internal sealed partial class RowRoles
     /// <summary>The two signs of units: they stand under a header, and read as units.</summary>
     private void FindUnits()
     {
-        foreach (var i in All.SkipLast(1).Where(IsUndecided))
+        foreach (var i in All.Where(i => i < rows.Count - 1 && IsUndecided(i)))
         {
             var isUnderHeader =
                 i == 0 || roles[i - 1] is Role.RepeatedHeader or Role.Units or Role.Rule or Role.SkippedByUser;

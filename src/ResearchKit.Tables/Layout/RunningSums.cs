@@ -27,8 +27,14 @@ internal sealed class RunningSums(int columns)
     /// <summary>The rows added so far.</summary>
     public int Count => tallies.Count - 1;
 
-    public void Add(double?[] numbers) =>
-        tallies.Add([.. tallies[^1].Select((tally, column) => tally.With(numbers[column]))]);
+    public void Add(double?[] numbers)
+    {
+        var last = tallies[^1];
+        var next = new Tally[last.Length];
+        for (var column = 0; column < last.Length; column++)
+            next[column] = last[column].With(numbers[column]);
+        tallies.Add(next);
+    }
 
     /// <summary>How many numbers of a column, from this row on, are not zero.</summary>
     public int NonZero(int start, int column) => tallies[^1][column].NonZero - tallies[start][column].NonZero;

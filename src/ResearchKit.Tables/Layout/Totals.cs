@@ -100,27 +100,46 @@ internal sealed class Totals
     /// <summary>Tries a row against all the rows so far, and against the run since each recent block began.</summary>
     private Match BestMatch(int i, RunningSums sums, List<int> blockStarts)
     {
-        var runStarts = blockStarts.TakeLast(BlocksSearched).Prepend(0).Where(start => start < sums.Count);
-        var best = runStarts.Select(start => Test(entries[i], sums, start, IsAtEdge(i))).DefaultIfEmpty().Max();
+        Match From(int start) => start < sums.Count ? Test(entries[i], sums, start, IsAtEdge(i)) : Match.None;
+
+        var best = From(0);
+        for (var block = Math.Max(blockStarts.Count - BlocksSearched, 1); block < blockStarts.Count; block++)
+        {
+            var match = From(blockStarts[block]);
+            if (match > best)
+                best = match;
+        }
         var isOnlyRepeated = best == Match.Weak && summedColumn is null && IsAmongEquals(i);
         return isOnlyRepeated ? Match.None : best;
     }
 
     private Match Test(Entry entry, RunningSums sums, int start, bool isAtEdge)
     {
-        Relation[] relations =
-        [
-            .. entry.Numbers.Index()
-                .Where(cell => cell.Item is not null && (summedColumn ?? cell.Index) == cell.Index)
-                .Select(cell => sums.Relate(start, cell.Index, cell.Item!.Value)),
-        ];
-        var summed = relations.Count(relation => relation == Relation.Sum);
-        var averaged = relations.Count(relation => relation == Relation.Mean);
-        var unexplained = relations.Count(relation => relation == Relation.Other);
-
         // A row of totals may hold a weighted mean or two, which cannot be checked.
-        var allowed = entry.Label is Label.Total or Label.Average ? Math.Max(summed + averaged - 1, 0) : 0;
-        if (relations.Length == 0 || unexplained > allowed)
+        var mayHoldUnexplained = entry.Label is Label.Total or Label.Average;
+        int compared = 0, summed = 0, averaged = 0, unexplained = 0;
+        for (var column = 0; column < entry.Numbers.Length; column++)
+        {
+            if (entry.Numbers[column] is not { } number || column != (summedColumn ?? column))
+                continue;
+            compared++;
+            switch (sums.Relate(start, column, number))
+            {
+                case Relation.Sum:
+                    summed++;
+                    break;
+                case Relation.Mean:
+                    averaged++;
+                    break;
+                case Relation.Other when mayHoldUnexplained:
+                    unexplained++;
+                    break;
+                case Relation.Other:
+                    return Match.None;
+            }
+        }
+
+        if (compared == 0 || unexplained > Math.Max(summed + averaged - 1, 0))
             return Match.None;
         if (entry.Label == Label.Ordinary)
             return summed > 1 || (summed == 1 && isAtEdge) ? Match.Sum : Match.None;

@@ -26,6 +26,8 @@ internal static partial class NumberText
         var invariant = CultureInfo.InvariantCulture;
         if (mayBePlain && double.TryParse(text, NumberStyles.AllowDecimalPoint, invariant, out var plain))
             return plain;
+        if (!text.AsSpan().ContainsAnyInRange('0', '9'))
+            return null;
 
         var bare = Currency().Replace(text.Replace('−', '-').TrimStart('\''), "");
         if (mark == DecimalSeparator.Comma)

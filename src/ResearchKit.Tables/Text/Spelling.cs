@@ -50,23 +50,27 @@ public static class Spelling
 
     private static bool IsNear(string given, string known)
     {
-        var edits = Levenshtein.Distance(given, known);
         var editsAllowed = known.Length switch
         {
             >= VeryLongName => 3,
             >= LongName => 2,
             _ => 1,
         };
-        if (edits <= editsAllowed)
-            return true;
+        // Each letter too many or too few is an edit, so most pairs need no count.
+        if (Math.Abs(given.Length - known.Length) <= editsAllowed)
+        {
+            var edits = Levenshtein.Distance(given, known);
+            var swapsTwoLetters = edits == 2 && given.Order().SequenceEqual(known.Order());
+            if (edits <= editsAllowed || swapsTwoLetters)
+                return true;
+        }
 
-        var swapsTwoLetters = edits == 2 && given.Order().SequenceEqual(known.Order());
         // As in "price (€)".
         var addsSign = given.StartsWith(known, StringComparison.Ordinal) && !char.IsLetter(given[known.Length]);
         // As in "max temperature", and "temperat".
         var addsWords = given.Contains(known, StringComparison.Ordinal);
         var isCutShort =
             given.Length >= LeastShareKept * known.Length && known.StartsWith(given, StringComparison.Ordinal);
-        return swapsTwoLetters || addsSign || (known.Length >= LongName && (addsWords || isCutShort));
+        return addsSign || (known.Length >= LongName && (addsWords || isCutShort));
     }
 }
