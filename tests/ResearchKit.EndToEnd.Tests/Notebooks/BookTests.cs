@@ -131,8 +131,9 @@ public class BookTests
         var chart = new Chart("x", "y").Line(Name, [1, 2], [1, 2]);
         var page = scratch.Write("output.html", "<meta charset=utf-8>" + chart.ToHtml() + direct.ToHtml());
 
-        await using var browser = await OfflineBrowser.Open(
-            page, url => Reproduction.At($"assets/{Path.GetFileName(url)}"));
+        // The shared run of `reproduce` must be over before the page starts to wait for its scripts.
+        var assets = Reproduction.At("assets");
+        await using var browser = await OfflineBrowser.Open(page, url => Path.Combine(assets, Path.GetFileName(url)));
 
         await browser.Until($"{AllDrawn} && [...document.images].every(picture => !picture.clientWidth)");
         var texts = await browser.Get<string[]>(
