@@ -38,9 +38,13 @@ internal static class Require
     {
         if (double.IsFinite(value) && inRange)
             return value == 0 ? 0 : value; // −0 would turn a division into −∞.
+        throw OutOfRange(value, name, fault, range);
+    }
 
+    private static InvalidInputException OutOfRange(double value, string name, string fault, string range)
+    {
         var problem = double.IsFinite(value) ? fault : "is not a finite number";
-        throw Error(name, Invariant($"{value} {problem}. Give a number {range}."));
+        return Error(name, Invariant($"{value} {problem}. Give a number {range}."));
     }
 
     private static InvalidInputException Error(string name, string problem) => new($"{CamelCase(name)}: {problem}");

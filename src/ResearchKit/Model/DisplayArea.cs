@@ -45,10 +45,17 @@ public sealed class DisplayArea(Scenario scenario)
     /// <summary>With β₁ = 0 demand does not depend on the stock, and I^c is I.</summary>
     private bool IsDemandSteady => c == 1;
 
+    /// <summary>Steady demand and no decay, as in the classic models: the stock falls in a straight line.</summary>
+    private bool FallsSteadily => IsDemandSteady && δ == 0;
+
     /// <summary>Years for the display to fall from a refill back to its buffer [T_d, eq. 4.7].</summary>
     public double TimeToSell(double transferSize)
     {
-        var span = LogSpan(x, Require.Positive(transferSize, nameof(transferSize)));
+        Require.Positive(transferSize, nameof(transferSize));
+        if (FallsSteadily)
+            return transferSize / α;
+
+        var span = LogSpan(x, transferSize);
         // ((q + x)^c − x^c)/c, without the subtraction.
         var riseShare = double.IsFinite(span) ? span * Stable.Exp1(-c * span) : 1 / c;
         var rise = Powered(transferSize + x) * riseShare;
@@ -75,6 +82,9 @@ public sealed class DisplayArea(Scenario scenario)
     /// </summary>
     internal double StockTimeAbove(double level, double rise)
     {
+        if (FallsSteadily)
+            return rise / α * (level + rise / 2);
+
         var span = Math.Min(LogSpan(level, rise), LongestSpan);
         var isShort = span <= ShortSpan;
         var rule = isShort ? ShortRule : LongRule;

@@ -32,8 +32,8 @@ internal readonly struct Warehouse
     /// <summary>
     /// (G(n) − n)/b: the stock-time of a warehouse filled once, in units of q·T_d. It is n(n − 1)/2 with no decay.
     /// </summary>
-    public static double Waiting(double transfers, double b) => transfers == 1
-        ? 0
+    public static double Waiting(double transfers, double b) => transfers == 1 || b == 0
+        ? transfers * (transfers - 1) / 2
         : transfers * (transfers * Stable.Exp2(transfers * b) - Stable.Exp2(b)) / Stable.Exp1(b);
 
     /// <summary>B = (ΣQ_i − nq)/β, in whichever of its two forms keeps its digits.</summary>

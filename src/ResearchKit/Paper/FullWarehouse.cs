@@ -45,8 +45,8 @@ internal sealed class FullWarehouse
     private int transfers;
     private double size, interval, lastExcess;
 
-    /// <summary>1/q at the last three values of n, or 0 where there was no solution.</summary>
-    private (double Last, double Before, double Earliest) trail;
+    /// <summary>1/q at the last values of n, back to the last that had no solution.</summary>
+    private readonly Trail trail = new();
 
     /// <summary>The slope of the excess in ln q, as last measured on the trail.</summary>
     private double elasticity;
@@ -91,22 +91,29 @@ internal sealed class FullWarehouse
     {
         var continuesTrail = shipments == Vendor.Shipments && n == transfers + 1;
         if (!continuesTrail)
-            trail = default;
+            trail.Clear();
         Begin(shipments, n);
         // Every n_i ≥ 1 and K ≥ 1 need n ≥ m + 1.
         var isFull = n >= shipments + 1 && (FollowTrail() || Search());
-        trail = isFull ? (1 / size, trail.Last, trail.Before) : default;
-        return isFull && IsAllowed() ? Cycle : null;
+        if (!isFull)
+        {
+            trail.Clear();
+            return null;
+        }
+
+        // One more secant step, which need not be tried, keeps what is left of the excess out of the trail.
+        trail.Add((1 + lastExcess / elasticity) / size);
+        return IsAllowed() ? Cycle : null;
     }
 
     /// <summary>
-    /// 1/q is nearly linear in n, so the last three solutions foretell the next, and a few secant steps reach it.
+    /// 1/q is nearly linear in n, so the last solutions foretell the next, and a few secant steps reach it.
     /// </summary>
     private bool FollowTrail()
     {
-        if (trail.Earliest == 0)
+        if (trail.Next is not { } foretold)
             return false;
-        var q = 1 / (3 * (trail.Last - trail.Before) + trail.Earliest);
+        var q = 1 / foretold;
         var gap = q > 0 && q < capacity ? Excess(q) : double.NaN;
         // On the least q the stock rises with q. Anything else is left to the full search.
         for (var step = 0; step < MostSecantSteps; step++)

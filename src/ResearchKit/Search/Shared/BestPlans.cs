@@ -6,7 +6,7 @@ namespace ResearchKit;
 /// </summary>
 internal sealed class BestPlans
 {
-    private readonly List<(Plan Plan, double Value)> tied = [];
+    private readonly List<Entry> tied = [];
 
     /// <summary>The least value of the <see cref="Objective"/> so far.</summary>
     public double Best { get; private set; } = double.PositiveInfinity;
@@ -18,17 +18,12 @@ internal sealed class BestPlans
     public double Cutoff => Best + ExactModel.Tolerance * Math.Abs(Best);
 
     /// <summary>The plan to report, or null if none has been added.</summary>
-    public Plan? Winner => tied
-        .OrderBy(entry => (entry.Plan.Shipments, entry.Plan.Transfers))
-        .ThenBy(entry => entry.Plan.Feeds, Feeds.DictionaryOrder)
-        .ThenBy(entry => entry.Value)
-        .Select(entry => entry.Plan)
-        .FirstOrDefault();
+    public Plan? Winner => tied.Min(Comparer<Entry>.Create(SimplerFirst))?.Plan;
 
     /// <summary>Takes a feasible plan whose value is at most the <see cref="Cutoff"/>.</summary>
     public void Add(Plan plan, double value)
     {
-        tied.Add((plan, value));
+        tied.Add(new(plan, value));
         if (value < Best)
         {
             Best = value;
@@ -36,4 +31,16 @@ internal sealed class BestPlans
             tied.RemoveAll(entry => entry.Value > Cutoff);
         }
     }
+
+    private static int SimplerFirst(Entry one, Entry other)
+    {
+        if (one.Plan.Shipments != other.Plan.Shipments)
+            return one.Plan.Shipments.CompareTo(other.Plan.Shipments);
+        if (one.Plan.Transfers != other.Plan.Transfers)
+            return one.Plan.Transfers.CompareTo(other.Plan.Transfers);
+        var byFeeds = Feeds.DictionaryOrder.Compare(one.Plan.Feeds, other.Plan.Feeds);
+        return byFeeds != 0 ? byFeeds : one.Value.CompareTo(other.Value);
+    }
+
+    private sealed record Entry(Plan Plan, double Value);
 }

@@ -1,3 +1,6 @@
+using System.Runtime.CompilerServices;
+using static System.Runtime.CompilerServices.MethodImplOptions;
+
 namespace ResearchKit;
 
 /// <summary>
@@ -21,7 +24,11 @@ internal sealed class SizeGrid(Scenario scenario)
     private readonly DisplayArea display = new(scenario);
     private readonly Node?[] nodes = new Node?[Last + 1];
 
-    public Node this[int index] => nodes[index] ??= Compute(index);
+    public Node this[int index]
+    {
+        [MethodImpl(AggressiveInlining)]
+        get => nodes[index] ?? Compute(index);
+    }
 
     /// <summary>A point of the grid just under this size, with a step to spare against rounding.</summary>
     public static int NodeBelow(double size)
@@ -46,7 +53,7 @@ internal sealed class SizeGrid(Scenario scenario)
         var refill = index == 0
             ? new Refill(size, display.TimeToSell(size), display.StockTime(size))
             : Above(this[smaller].Refill, size);
-        return new Node(refill, scenario.WarehouseDecay * refill.Interval);
+        return nodes[index] = new Node(refill, scenario.WarehouseDecay * refill.Interval);
     }
 
     /// <summary>One point of the grid.</summary>
@@ -70,13 +77,13 @@ internal sealed class SizeGrid(Scenario scenario)
         public double DecayPerInterval => decayPerInterval;
 
         /// <summary><see cref="Warehouse.Waiting"/>. The last answer is kept, since a search stays on one n.</summary>
-        public double Waiting(int transfers)
+        [MethodImpl(AggressiveInlining)]
+        public double Waiting(int transfers) => lastTransfers == transfers ? lastWaiting : WorkOutWaiting(transfers);
+
+        private double WorkOutWaiting(int transfers)
         {
-            if (lastTransfers != transfers)
-            {
-                lastWaiting = Warehouse.Waiting(transfers, decayPerInterval);
-                lastTransfers = transfers;
-            }
+            lastTransfers = transfers;
+            lastWaiting = Warehouse.Waiting(transfers, decayPerInterval);
             return lastWaiting;
         }
     }

@@ -116,15 +116,16 @@ internal readonly struct BlockBounds(
         SizeGrid.Node low, SizeGrid.Node high, double vendorStockTime, double warehouseStockTime, double mostSize)
     {
         var weighted = objective.VendorWeight * vendorStockTime + objective.WarehouseWeight * warehouseStockTime;
-        var holding = weighted * low.Outflow / n;
+        var holding = low.Outflow / n * weighted;
+        var shortest = low.Refill.Interval;
         var longest = double.MinNative(high.Refill.Interval, mostSize / low.Outflow);
-        var interval = longest;
-        if (holding > 0)
-        {
-            var economic = Math.Sqrt(fixedPerTransfer / holding);
-            interval = double.MaxNative(low.Refill.Interval, double.MinNative(economic, longest));
-        }
-        return fixedPerTransfer / interval + holding * interval;
+
+        // The economic interval is √(fixed/holding). It seldom lies within a block, so the root is taken last.
+        if (holding * shortest * shortest > fixedPerTransfer)
+            return fixedPerTransfer * low.Frequency + holding * shortest;
+        if (holding * longest * longest <= fixedPerTransfer)
+            return fixedPerTransfer / longest + holding * longest;
+        return 2 * Math.Sqrt(fixedPerTransfer * holding);
     }
 
     /// <summary>

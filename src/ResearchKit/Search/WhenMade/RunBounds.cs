@@ -53,7 +53,7 @@ internal readonly struct RunBounds(Scenario scenario, Limits limits, in Region r
     [MethodImpl(AggressiveInlining)]
     public double MostNeeded(SizeGrid.Node low, SizeGrid.Node high)
     {
-        var delay = β * least.Lag * low.Refill.Size * Required(low) * yearsPerUnit;
+        var delay = β * least.Lag * yearsPerUnit * low.Refill.Size * Required(low);
         return Required(high) * Vendor.MostShippedShare(delay);
     }
 
@@ -61,8 +61,8 @@ internal readonly struct RunBounds(Scenario scenario, Limits limits, in Region r
     [MethodImpl(AggressiveInlining)]
     public double SlowestPace(SizeGrid.Node high, double mostShipped)
     {
-        var largest = double.MinNative(mostShipped * high.Refill.Size * most.Largest, shipmentLimit * Slack);
-        var stretchByDecay = Stable.Log1(-α1 * largest * yearsPerUnit);
+        var largest = double.MinNative(high.Refill.Size * most.Largest * mostShipped, shipmentLimit * Slack);
+        var stretchByDecay = Stable.Log1(-α1 * yearsPerUnit * largest);
         return high.Outflow * yearsPerUnit * stretchByDecay;
     }
 
@@ -101,9 +101,9 @@ internal readonly struct RunBounds(Scenario scenario, Limits limits, in Region r
     [MethodImpl(AggressiveInlining)]
     public double? LeastVendorStockTime(SizeGrid.Node low, double leastShipped)
     {
-        var z = α1 * leastShipped * low.Refill.Size * least.Squares * yearsPerUnit;
+        var z = α1 * yearsPerUnit * low.Refill.Size * least.Squares * leastShipped;
         var h = Stable.Log2(-z);
-        var timeWithoutDecay = leastShipped * low.Outflow * yearsPerUnit;
+        var timeWithoutDecay = low.Outflow * yearsPerUnit * leastShipped;
         var fitsInCycle = z < 1 && timeWithoutDecay * (1 + z * h) <= n * Slack;
         return fitsInCycle ? least.Squares * leastShipped * timeWithoutDecay * h : null;
     }

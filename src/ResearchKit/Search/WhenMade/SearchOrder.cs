@@ -16,15 +16,31 @@ internal static class SearchOrder
     private const int FewTransfers = 9, VeryFewTransfers = 2;
 
     /// <summary>Every n once: both ends and two small ones, and then the rest from coarse to fine.</summary>
-    public static IEnumerable<int> Transfers(SearchBox box)
+    public static List<int> Transfers(SearchBox box)
     {
         var least = box.MinTransfers;
         var most = box.MaxTransfers;
-        int[] likely = [least, most, least + FewTransfers, least + VeryFewTransfers];
-        var coarseToFine = Enumerable.Range(0, most - least + 1)
-            .OrderByDescending(int.TrailingZeroCount)
-            .Select(offset => least + offset);
-        return likely.Where(n => n <= most).Union(coarseToFine);
+        var count = most - least + 1;
+        var order = new List<int>(count);
+        var isListed = new bool[count];
+        void Add(int offset)
+        {
+            if (offset >= count || isListed[offset])
+                return;
+            isListed[offset] = true;
+            order.Add(least + offset);
+        }
+
+        Add(0);
+        Add(count - 1);
+        Add(FewTransfers);
+        Add(VeryFewTransfers);
+        for (var stride = 1 << int.Log2(count); stride > 0; stride /= 2)
+        {
+            for (var offset = stride; offset < count; offset += 2 * stride)
+                Add(offset);
+        }
+        return order;
     }
 
     /// <summary>

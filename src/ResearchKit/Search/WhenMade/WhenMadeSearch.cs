@@ -93,7 +93,7 @@ internal sealed class WhenMadeSearch
     {
         if (bestPlans.Incumbent is not { Shipments: > 1 } best)
             return;
-        foreach (var pass in passes.Where(pass => pass.MinRatio < pass.MaxRatio))
+        foreach (var pass in passes.FindAll(pass => pass.MinRatio < pass.MaxRatio))
             Explore(new Region(best.Transfers, best.Shipments, best.Shipments, pass.MinRatio, pass.MaxRatio), FinalGap);
     }
 
