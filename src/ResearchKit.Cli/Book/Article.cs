@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using ResearchKit.Notebooks;
 
 namespace ResearchKit.Cli;
@@ -6,9 +7,10 @@ namespace ResearchKit.Cli;
 /// The replication as one article. Its words are article.md, beside the notebooks, and all its results are
 /// <see cref="Excerpts"/> from them.
 /// </summary>
-internal static class Article
+internal static partial class Article
 {
     public const string FileName = "report.html";
+    public const string SourceName = "article.md";
 
     /// <summary>Far more than any prose needs. It keeps a wrong file from being read whole into memory.</summary>
     private const int MostMegabytes = 10;
@@ -19,7 +21,7 @@ internal static class Article
     /// <summary>Null if the course has no article.</summary>
     public static string? Html(string folder, Prose prose, Excerpts excerpts)
     {
-        var path = Path.Combine(folder, "article.md");
+        var path = Path.Combine(folder, SourceName);
         if (!File.Exists(path))
             return null;
         using var file = InputFile.Decode(InputFile.Read(path, MostMegabytes, "an article"));
@@ -29,4 +31,10 @@ internal static class Article
         var title = Heading.TitleOf(body)?.Text ?? Markup.Words(body).Split('\n')[0];
         return Assets.Fill("article.html", new() { ["title"] = Markup.Escape(title), ["body"] = body });
     }
+
+    /// <summary>The words without the passages that report solutions, which a student's copy does not have.</summary>
+    public static string WithoutSolutions(string markdown) => SolutionPassage().Replace(markdown, "");
+
+    [GeneratedRegex(@"(?ms)^<!-- solution -->.*?^<!-- end of solution -->\s*")]
+    private static partial Regex SolutionPassage();
 }

@@ -22,7 +22,10 @@ internal static class Book
             Console.Error.WriteLine(note);
         var prose = new Prose(formulas, pages);
         var view = new CellView(prose);
-        var chapters = notebooks.Select(notebook => new Chapter(notebook, view, pages)).ToArray();
+        var chapters = notebooks
+            .Select(notebook => new Chapter(notebook, view, pages))
+            .OrderBy(chapter => chapter.IsProject)
+            .ToArray();
         var manual = Manual.Pages(prose).ToArray();
         var excerpts = new Excerpts(notebooks, view);
         var writtenDecks = new WrittenDecks(folder, prose, excerpts).All();
@@ -51,9 +54,12 @@ internal static class Book
     /// <summary>A body between the list of chapters and the links to the one before and the one after.</summary>
     private static string Page(string title, string body, Chapter[] chapters, int current)
     {
-        var contents = chapters.Select((chapter, i) => i == current
-            ? $"<li aria-current=\"page\">{chapter.Link}{chapter.Sections()}</li>"
-            : $"<li>{chapter.Link}</li>");
+        var items = chapters.Index().ToLookup(place => place.Item.IsProject, place => place.Index == current
+            ? $"<li aria-current=\"page\">{place.Item.Link}{place.Item.Sections()}</li>"
+            : $"<li>{place.Item.Link}</li>");
+        var projects = items.Contains(true)
+            ? $"<p class=\"part\">Projects</p><ol class=\"projects\">{string.Concat(items[true])}</ol>"
+            : "";
         var previous = current switch
         {
             NoChapter => "",
@@ -64,7 +70,8 @@ internal static class Book
         return Assets.Fill("page.html", new()
         {
             ["title"] = Markup.Escape(title),
-            ["contents"] = string.Concat(contents),
+            ["contents"] = string.Concat(items[false]),
+            ["projects"] = projects,
             ["body"] = Anchors.Named(body),
             ["previous"] = previous,
             ["next"] = next,

@@ -10,15 +10,22 @@ internal sealed class CellView(Prose prose)
     /// </summary>
     public string InFull(Cell cell)
     {
-        var html = cell.IsCode ? $"<div class=\"cell\">{Listing.Html(cell)}{Shown(cell)}</div>\n" : Shown(cell);
+        var html = WithCode(cell);
         var foldsItself = cell.IsProse && cell.Source.TrimStart().StartsWith("<details", StringComparison.Ordinal);
         if (!cell.HasTag("solution") || foldsItself)
             return html;
 
         var firstLine = cell.Source.Split('\n')[0];
         var label = firstLine.StartsWith("// ", StringComparison.Ordinal) ? firstLine["// ".Length..] : "Solution";
-        return $"<details class=\"solution\"><summary>{Markup.Escape(label)}</summary>{html}</details>\n";
+        return Folded(label, html);
     }
+
+    /// <summary>The cell with its code, and no fold.</summary>
+    public string WithCode(Cell cell) =>
+        cell.IsCode ? $"<div class=\"cell\">{Listing.Html(cell)}{Shown(cell)}</div>\n" : Shown(cell);
+
+    public static string Folded(string label, string html) =>
+        $"<details class=\"solution\"><summary>{Markup.Escape(label)}</summary>{html}</details>\n";
 
     /// <summary>The cell's prose, or its outputs.</summary>
     public string Shown(Cell cell) => cell.IsProse

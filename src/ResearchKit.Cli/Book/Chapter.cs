@@ -12,6 +12,9 @@ internal sealed partial class Chapter(Notebook notebook, CellView view, PageName
 
     public Notebook Notebook => notebook;
 
+    /// <summary>A project is listed apart from the course, and its whole solution has one fold.</summary>
+    public bool IsProject => notebook.FileName.StartsWith("project-", StringComparison.Ordinal);
+
     public Heading Title => field ??= FindTitle();
 
     /// <summary>The paragraph under the title, which by our custom is the notebook's question.</summary>
@@ -32,7 +35,9 @@ internal sealed partial class Chapter(Notebook notebook, CellView view, PageName
     {
         var address = $"notebooks/{Uri.EscapeDataString(notebook.FileName)}";
         var source = $"<p class=\"source\"><a href=\"{address}\">{Markup.Escape(notebook.FileName)}</a></p>";
-        return source + string.Concat(Parts.Select(part => part.Html));
+        var open = Parts[..^FoldedTogether].Select(part => part.Html);
+        var solution = string.Concat(Parts[^FoldedTogether..].Select(part => part.Html));
+        return source + string.Concat(open) + (solution == "" ? "" : CellView.Folded("Show the solution", solution));
     }
 
     /// <summary>The cells tagged <c>front-page</c>, without their code.</summary>
@@ -53,6 +58,10 @@ internal sealed partial class Chapter(Notebook notebook, CellView view, PageName
 
     private (Cell Cell, string Html)[] Parts => field ??= NameHeadings();
 
+    /// <summary>How many cells at the end are a project's solution.</summary>
+    private int FoldedTogether =>
+        IsProject ? notebook.Cells.Reverse().TakeWhile(cell => cell.HasTag("solution")).Count() : 0;
+
     private Heading FindTitle()
     {
         var openingHtml = opening is null ? "" : view.Shown(opening);
@@ -61,7 +70,9 @@ internal sealed partial class Chapter(Notebook notebook, CellView view, PageName
 
     private (Cell Cell, string Html)[] NameHeadings()
     {
-        var cells = notebook.Cells.Select(view.InFull).ToArray();
+        var open = notebook.Cells.SkipLast(FoldedTogether).Select(view.InFull);
+        var solution = notebook.Cells.TakeLast(FoldedTogether).Select(view.WithCode);
+        string[] cells = [.. open, .. solution];
         var anchors = new Anchors(string.Concat(cells));
         return [.. notebook.Cells.Zip(cells.Select(anchors.Name))];
     }

@@ -15,11 +15,20 @@ internal static class FrontPage
     {
         var doors = Doors(decks, written);
         var results = string.Concat(chapters.Select(chapter => chapter.ForFrontPage()));
-        var contents = string.Concat(chapters.Select(chapter => $"<li>{chapter.Link}<br>{chapter.Question}</li>"));
+        var contents = Entries(chapters.Where(chapter => !chapter.IsProject));
         var topics = string.Join(" · ", manual.Select(page => Link(page.FileName, page.Title)));
         return $"<h1>{Title}</h1><p class=\"lead\">{Lead}</p>{doors}{results}"
-            + $"<h2>Contents</h2><ol class=\"contents\">{contents}</ol>"
+            + $"<h2>Contents</h2><ol class=\"contents\">{contents}</ol>{Projects(chapters)}"
             + $"<h2 id=\"manual\">The manual</h2><p>{topics}</p>";
+    }
+
+    private static string Entries(IEnumerable<Chapter> chapters) =>
+        string.Concat(chapters.Select(chapter => $"<li>{chapter.Link}<br>{chapter.Question}</li>"));
+
+    private static string Projects(Chapter[] chapters)
+    {
+        var entries = Entries(chapters.Where(chapter => chapter.IsProject));
+        return entries == "" ? "" : $"<h2 id=\"projects\">Projects</h2><ul class=\"contents\">{entries}</ul>";
     }
 
     /// <summary>Three ways in. A course that has been cut down keeps the links that still lead somewhere.</summary>

@@ -41,12 +41,19 @@ internal static class InitCommand
     {
         if (Path.GetExtension(file) is not (".ipynb" or ".md"))
             return File.ReadAllBytes(file);
-        var dropsSolutions = isForStudent && Path.GetExtension(file) == ".ipynb";
-        var text = dropsSolutions ? Notebook.Load(file).WithoutSolutions() : File.ReadAllText(file);
+        var text = isForStudent ? WithoutSolutions(file) : File.ReadAllText(file);
         var relinked = new StringBuilder(text)
             .Replace("](../docs/", "](docs/")
             .Replace("](../notebooks/", "](../")
             .Replace("](../environment.md", "](environment.md");
         return Encoding.UTF8.GetBytes(relinked.ToString());
+    }
+
+    private static string WithoutSolutions(string file)
+    {
+        if (Path.GetExtension(file) == ".ipynb")
+            return Notebook.Load(file).WithoutSolutions();
+        var text = File.ReadAllText(file);
+        return Path.GetFileName(file) == Article.SourceName ? Article.WithoutSolutions(text) : text;
     }
 }

@@ -19,6 +19,11 @@ internal static class Reproduction
             .Select(Path.GetFileName)
             .Order(StringComparer.Ordinal)];
 
+    public static string[] ProjectNames { get; } = [.. NotebookNames.Where(name => name.Contains("project"))];
+
+    /// <summary>The numbered course.</summary>
+    public static string[] LessonNames { get; } = [.. NotebookNames.Except(ProjectNames)];
+
     /// <summary>The pages of the book.</summary>
     public static IEnumerable<string> Pages =>
         Directory.GetFiles(Folder, "*.html").Select(Path.GetFileName).Order(StringComparer.Ordinal);

@@ -7,6 +7,8 @@ public class CommittedNotebookTests
 {
     public static TheoryData<string> Names => [.. Reproduction.NotebookNames];
 
+    public static TheoryData<string> Lessons => [.. Reproduction.LessonNames];
+
     [Theory]
     [MemberData(nameof(Names))]
     public void Its_results_verify(string name)
@@ -71,7 +73,7 @@ public class CommittedNotebookTests
     }
 
     [Theory]
-    [MemberData(nameof(Names))]
+    [MemberData(nameof(Lessons))]
     public void It_is_a_lesson(string name)
     {
         var path = Repository.At($"notebooks/{name}");
@@ -84,6 +86,14 @@ public class CommittedNotebookTests
         Assert.InRange(solutions.Length, 2, 5);
         Assert.All(solutions, cell =>
             Assert.True((bool)cell["metadata"]["jupyter"]["source_hidden"] && cell["outputs"].AsArray().Count > 0));
+    }
+
+    [Theory]
+    [MemberData(nameof(Names))]
+    public void Its_lines_are_short_and_it_dumps_no_object(string name)
+    {
+        var path = Repository.At($"notebooks/{name}");
+
         var lines = SmallCourse.CodeCells(path).SelectMany(cell => SmallCourse.Text(cell["source"]).Split('\n'));
         Assert.All(lines, line => Assert.True(line.Length <= 100, line));
         Assert.DoesNotContain("dni-", SmallCourse.Shown(path)); // The class of the kernel's object dumps.

@@ -14,7 +14,6 @@ public partial class ManualTests
     [TheoryNeeding(Outside.Slow)]
     [InlineData("docs/api.md")]
     [InlineData("docs/primer.md")]
-    [InlineData("docs/projects.md")]
     public void The_C_sharp_examples_run_and_print_what_their_comments_say(string page)
     {
         using var scratch = WithData();

@@ -10,7 +10,7 @@ public class ExerciseTests
     /// <summary>A solution shows its answer to six digits.</summary>
     private const double AnswerPrecision = 5e-6;
 
-    public static TheoryData<string> Names => [.. Reproduction.NotebookNames];
+    public static TheoryData<string> Names => [.. Reproduction.LessonNames];
 
     [Theory]
     [MemberData(nameof(Names))]
