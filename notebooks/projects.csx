@@ -1,6 +1,21 @@
-// What the three projects share: the check of a step, and the parts of a plain simulation.
+// What the three projects share: a table of scenarios, the check of a step, and the parts of a
+// plain simulation.
 using MathNet.Numerics.LinearAlgebra;
 using MathNet.Numerics.OdeSolvers;
+
+/// <summary>Scenarios side by side, with a row for each field under its name in C#.</summary>
+DataFrame Fields(params (string Name, Scenario Scenario)[] columns)
+{
+    string[] Row(ScenarioField field) =>
+    [
+        char.ToUpperInvariant(field.Name[0]) + field.Name[1..],
+        .. columns.Select(column => field.Get(column.Scenario) is { } value
+            ? FormattableString.Invariant($"{value}")
+            : "no limit"),
+    ];
+    string[] headings = ["Field", .. columns.Select(column => column.Name)];
+    return ScenarioField.All.Select(Row).ToFrame().Headed(headings);
+}
 
 /// <summary>Checks an amount to the cent. While a side is null, it says what to aim for.</summary>
 void Compare(string what, double? yours, double? target)
