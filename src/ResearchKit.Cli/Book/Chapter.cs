@@ -13,7 +13,7 @@ internal sealed partial class Chapter(Notebook notebook, CellView view, PageName
     public Notebook Notebook => notebook;
 
     /// <summary>A project is listed apart from the course, and its whole solution has one fold.</summary>
-    public bool IsProject => notebook.FileName.StartsWith("project-", StringComparison.Ordinal);
+    public bool IsProject => Course.IsProject(notebook.FileName);
 
     public Heading Title => field ??= FindTitle();
 

@@ -28,9 +28,14 @@ internal sealed class Grader(IReadOnlyList<Lesson> lessons, Action<string> note)
         var namesTried = attempts.Select(group => group.Key);
         var namesSet = Question.In(notebook).Select(question => question.Name);
         var namesSeen = namesTried.Concat(namesSet).ToHashSet();
-        var questions = LessonsIn(path, notebook, namesSeen)
-            .SelectMany(lesson => lesson.QuestionsAskedIn(notebook, namesSeen))
-            .ToArray();
+        var itsLessons = LessonsIn(path, notebook, namesSeen);
+        if (namesSeen.Count == 0 && itsLessons.Any(lesson => Course.IsProject(lesson.FileName)))
+        {
+            note($"{path} is a project, which is for you to mark.");
+            return [];
+        }
+
+        var questions = itsLessons.SelectMany(lesson => lesson.QuestionsAskedIn(notebook, namesSeen)).ToArray();
         var knownNames = questions.Select(question => question.Name).ToArray();
         var unknownNames = namesSeen.Except(knownNames).Order(StringComparer.Ordinal);
 

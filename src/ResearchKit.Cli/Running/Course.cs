@@ -27,6 +27,9 @@ internal sealed record Course(string Folder, string? Description = null)
         return File.Exists(script) && File.ReadAllText(script).Contains("ResearchKit", StringComparison.Ordinal);
     }
 
+    /// <summary>Whether a notebook is a project, which stands apart from the numbered lessons.</summary>
+    public static bool IsProject(string fileName) => fileName.StartsWith("project-", StringComparison.Ordinal);
+
     /// <summary>
     /// Runs the notebooks in order of name, each in a fresh kernel that starts in their folder, as VS Code's does.
     /// </summary>

@@ -76,8 +76,8 @@ public class ProjectTests
     public void The_book_lists_the_projects_apart_and_gives_each_solution_one_fold()
     {
         var front = File.ReadAllText(Reproduction.At("index.html"));
-        var course = Regex.Match(front, "<ol class=\"contents\">.*?</ol>").Value;
-        var projects = Regex.Match(front, "<h2 id=\"projects\">.*?</ul>").Value;
+        var course = Regex.Match(front, "(?s)<ol class=\"contents\">.*?</ol>").Value;
+        var projects = Regex.Match(front, "(?s)<h2 id=\"projects\">.*?</ul>").Value;
 
         Assert.Contains("20-what-matters-most.html", course);
         Assert.DoesNotContain("project-", course);
@@ -88,6 +88,15 @@ public class ProjectTests
             Assert.Equal(2, parts.Length);
             Assert.Contains("For the marker", parts[1]);
         });
+    }
+
+    [Fact]
+    public void Grade_leaves_a_project_to_the_lecturer_and_says_so()
+    {
+        var run = Run.Tool("grade", Repository.At($"notebooks/{Rework}")).Succeeded();
+
+        Assert.DoesNotContain(Rework, run.Output);
+        Assert.Contains($"{Rework} is a project, which is for you to mark.", run.Errors);
     }
 
     /// <summary>A working copy with only these notebooks.</summary>
