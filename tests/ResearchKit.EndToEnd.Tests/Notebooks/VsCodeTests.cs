@@ -15,6 +15,8 @@ public class VsCodeTests(CodeServer code) : IClassFixture<CodeServer>
 
         await code.ScrollUntil(outputs, $"{Shown.Answers("document")}.length === {answers}");
 
+        // A formula is blank until its font has loaded.
+        await outputs.EvaluateExpressionAsync("document.fonts.ready.then(() => true)");
         await code.Screenshot($"vscode-{name}");
         await Shown.AssertAnswersAreFolded(outputs, "document");
         await code.ScrollUntil(outputs, $"{Shown.Pictures("document")} === {pictures}");
