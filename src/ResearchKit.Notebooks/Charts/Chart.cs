@@ -1,25 +1,29 @@
 using System.Collections.Immutable;
-using static System.FormattableString;
 
 namespace ResearchKit.Notebooks;
 
 /// <summary>
-/// The description of a chart. It is drawn twice from this: as SVG, and as an interactive Plotly chart.
+/// Describes what a chart shows, and draws nothing itself. Each method returns a copy with one more thing on it, so
+/// calls chain: <c>new Chart("q", "Cost").Line("ours", sizes, Cost).Level("budget", 500)</c>. A notebook cell that ends
+/// in a chart shows it, which is what <see cref="IExhibit"/> means.
 /// </summary>
+/// <remarks>
+/// Other classes read the description. <see cref="ChartRanges"/> chooses the ends of the axes. <see cref="SvgChart"/>
+/// draws a still picture with the library OxyPlot, and <see cref="PlotlyChart"/> an interactive one with the library
+/// Plotly. <see cref="ChartSummary"/> puts it in words.
+/// </remarks>
 /// <param name="XTitle">The name and unit of the horizontal axis.</param>
 /// <param name="YTitle">The name and unit of the vertical axis.</param>
 public sealed record Chart(string XTitle, string YTitle) : IExhibit
 {
-    /// <summary>The plain text stands in for a picture, so it lists no more lines than this.</summary>
-    private const int MostLinesInText = 8;
-
     /// <summary>
-    /// The blank below and above the lines, as a share of their spread. More of it leaves the lines less height.
+    /// How far along its line a label stands. It was chosen by eye: lines often start together, and a label at the very
+    /// end would run off the chart.
     /// </summary>
-    private const double YMargin = 0.06;
+    private const double LabelShareOfLine = 0.75;
 
-    /// <summary>The least blank, as a share of the top value: a line that is flat to rounding must look flat.</summary>
-    private const double LeastYMargin = 1e-4;
+    /// <summary>Stands for a coordinate of a mark that runs the whole length of that axis.</summary>
+    private const double WholeAxis = double.NaN;
 
     /// <summary>A heading above the chart.</summary>
     public string Title { get; init; } = "";
@@ -33,43 +37,52 @@ public sealed record Chart(string XTitle, string YTitle) : IExhibit
     /// <summary>Whether it is drawn small, to stand beside text.</summary>
     public bool IsSmall { get; init; }
 
+    /// <summary>The lines, and the sets of points that are not joined, in the order in which they were added.</summary>
     internal ImmutableList<Curve> Curves { get; private init; } = [];
 
-    /// <summary>The marks that have a place on the axes.</summary>
-    internal ImmutableList<Mark> Marks => AllMarks.FindAll(mark => mark.CanShow(LogX, LogY));
-
+    /// <summary>
+    /// The annotations, called marks: levels (horizontal rules), guides (vertical ones), labels and arrows.
+    /// </summary>
     private ImmutableList<Mark> AllMarks { get; init; } = [];
 
+    /// <summary>The marks that have a place on the axes. A logarithmic axis has none for zero, for example.</summary>
+    internal ImmutableList<Mark> Marks => AllMarks.FindAll(mark => mark.CanShow(LogX, LogY));
+
+    /// <summary>The values of the <see cref="HeatMap"/>, if there is one.</summary>
     internal Surface? Surface { get; private init; }
 
+    /// <summary>The horizontal <see cref="Bars"/>.</summary>
     internal BarRows Rows { get; private init; } = BarRows.None;
 
+    /// <summary>The named <see cref="Regions"/> of the plane, if there are any.</summary>
     internal RegionMap? Map { get; private init; }
 
+    /// <summary>The filled areas. A patch is the rectangles of one region, or of one series of bars.</summary>
     internal Patch[] Patches
     {
         get
         {
             var regions = Map?.Patches ?? [];
-            var barStart = LogX && FixedXRange() is var (left, _) ? left : 0;
+
+            // A logarithmic axis has no zero, so there the bars start at its left end.
+            var barStart = LogX && ChartRanges.Across(this) is var (left, _) ? left : 0;
             return [.. regions, .. Rows.Patches(barStart)];
         }
     }
 
-    /// <summary>
-    /// The range of the horizontal axis, for charts that must line up; null leaves it to the renderer.
-    /// </summary>
-    internal (double Min, double Max)? XRange { get; init; }
+    /// <summary>The ends of the horizontal axis, where the chart's maker has set them.</summary>
+    internal (double Min, double Max)? GivenXRange { get; init; }
 
     /// <summary>The bottom and the top of the vertical axis, where the chart's maker has set them.</summary>
     internal (double Min, double Max)? GivenYRange { get; init; }
 
-    /// <summary>Whether the horizontal axis has dates, in days as OxyPlot counts them.</summary>
+    /// <summary>Whether the horizontal axis has dates, as the numbers of days that OxyPlot takes for them.</summary>
     internal bool HasDates { get; init; }
 
-    /// <summary>A chart with its own range has left a margin on the right for labels.</summary>
-    internal bool LabelsLevelsOnRight => XRange is not null;
+    /// <summary>Whoever sets <see cref="GivenXRange"/> leaves room on the right for the labels of levels.</summary>
+    internal bool LabelsLevelsOnRight => GivenXRange is not null;
 
+    /// <summary>The patches that have a name, and then the curves that ask to be listed in the legend.</summary>
     internal IEnumerable<string> LegendNames
     {
         get
@@ -88,8 +101,10 @@ public sealed record Chart(string XTitle, string YTitle) : IExhibit
     /// <summary>Names for the heights 0, −1, … of the vertical axis, in a chart without <see cref="Rows"/>.</summary>
     internal string[]? RowCategories { get; init; }
 
+    /// <summary>The names down the vertical axis, from the top. There are none where it has numbers.</summary>
     internal string[] RowNames => RowCategories ?? Rows.Labels;
 
+    /// <summary>Each curve's look, which is its colour and dashes: its own, or else one that suits its name.</summary>
     internal LineLook[] Looks
     {
         get
@@ -133,25 +148,27 @@ public sealed record Chart(string XTitle, string YTitle) : IExhibit
     /// </summary>
     /// <param name="x">Where to ask for the name, across.</param>
     /// <param name="y">Where to ask for the name, upward.</param>
-    /// <param name="region">The name at x and y, for the legend. There may be up to eight.</param>
+    /// <param name="region">The name at x and y, for the legend. Over eight names, one a colour, is an error.</param>
     public Chart Regions(IEnumerable<double> x, IEnumerable<double> y, Func<double, double, string> region) =>
         this with { Map = new(x, y, region) };
 
-    /// <summary>Adds a labelled horizontal guide. The axis grows to reach it.</summary>
+    /// <summary>Adds a labelled horizontal rule. The axis grows to reach it.</summary>
     public Chart Level(string label, double y) =>
-        this with { AllMarks = AllMarks.Add(new(label, (double.NaN, y), (double.NaN, y))) };
+        this with { AllMarks = AllMarks.Add(new(label, (WholeAxis, y), (WholeAxis, y))) };
 
-    /// <summary>Adds a labelled vertical guide. The axis grows to reach it.</summary>
+    /// <summary>Adds a labelled vertical rule. The axis grows to reach it.</summary>
     public Chart Guide(string label, double x) =>
-        this with { AllMarks = AllMarks.Add(new(label, (x, double.NaN), (x, double.NaN))) };
+        this with { AllMarks = AllMarks.Add(new(label, (x, WholeAxis), (x, WholeAxis))) };
 
     /// <summary>Writes a label just above the line with this name.</summary>
     public Chart Label(string line, string label)
     {
         var curve = Curves.Find(curve => curve.Name == line)
             ?? throw new InvalidInputException($"The chart has no line \"{line}\".");
-        var threeQuartersAlong = curve.X.Count * 3 / 4;
-        var place = (curve.X[threeQuartersAlong], curve.Y[threeQuartersAlong]);
+        var index = (int)(curve.X.Count * LabelShareOfLine);
+        var place = (curve.X[index], curve.Y[index]);
+
+        // A span of no length is drawn as its label alone.
         return Span(label, place, place);
     }
 
@@ -175,6 +192,7 @@ public sealed record Chart(string XTitle, string YTitle) : IExhibit
         double[] rows = [.. y];
         double ValueAt(double column, double row)
         {
+            // The function may be slow, so the notebook's Stop button is heeded at every cell of the grid.
             Supervision.ThrowIfStopped();
             return value(column, row);
         }
@@ -182,80 +200,11 @@ public sealed record Chart(string XTitle, string YTitle) : IExhibit
         return this with { Surface = new(title, columns, rows, values, contour) };
     }
 
-    /// <inheritdoc/>
+    /// <summary>The chart as HTML that needs no network: a <see cref="Figure"/>, or set of charts, of one.</summary>
     public string ToHtml() => Figure.Row(this).ToHtml();
 
-    /// <inheritdoc/>
-    public string ToText()
-    {
-        static string Range(string name, IEnumerable<double> values)
-        {
-            double[] known = [.. values.Where(double.IsFinite)];
-            return known is []
-                ? $"{name}: no values"
-                : Invariant($"{name}: between {known.Min():G5} and {known.Max():G5}");
-        }
-        static string Named(string series) => series == "" ? "values" : Markup.Printable(series);
-
-        List<string> lines = [Markup.Printable($"Chart. {Subject}.")];
-        if (Surface is not null)
-            lines.Add(Range(Surface.Title, Surface.Values.SelectMany(row => row)));
-        if (Map is not null)
-            lines.Add("regions: " + Markup.Printable(string.Join("; ", Map.Patches.Select(patch => patch.Name))));
-        foreach (var bars in Rows.All)
-            lines.Add(Range(Named(bars.Name), bars.Values));
-        foreach (var curve in Curves.Where(curve => !curve.IsEcho).Take(MostLinesInText))
-            lines.Add(Range(Named(curve.Name), curve.Y));
-        return string.Join("\n  ", lines);
-    }
-
-    /// <summary>The range of the horizontal axis, where the chart or what it shows sets one.</summary>
-    internal (double Min, double Max)? FixedXRange()
-    {
-        var ofLines = PlottedPoints().Select(point => point.X);
-        var ofBars = Rows.All.SelectMany(bars => bars.Values.Append(0));
-        var data = ofLines.Concat(Surface?.XEdges ?? []).Concat(ofBars);
-        var own = XRange ?? Map?.XRange ?? XRangeForBars(data);
-        var guides = Marks.Where(mark => mark.IsGuide).Select(mark => mark.From.X);
-        return AxisRange.Reaching(own, data, guides, LogX);
-    }
-
-    /// <summary>The range of the vertical axis, with room for the marks; null leaves it to the renderer.</summary>
-    internal (double Min, double Max)? YRange()
-    {
-        var data = PlottedPoints().Select(point => point.Y).Concat(Surface?.YEdges ?? []);
-        var levels = Marks.Where(mark => mark.IsLevel).Select(mark => mark.From.Y);
-        return GivenYRange ?? AxisRange.Reaching(OwnYRange(), data, levels, LogY);
-    }
-
-    private IEnumerable<(double X, double Y)> PlottedPoints() => Curves.SelectMany(curve => curve.X.Zip(curve.Y))
-        .Where(point => AxisRange.CanShow(point.First, LogX) && AxisRange.CanShow(point.Second, LogY));
-
-    private (double Min, double Max)? XRangeForBars(IEnumerable<double> data)
-    {
-        if (LogX && !Rows.All.IsEmpty)
-            return AxisRange.Around(data, LogX);
-        return Curves.IsEmpty ? Rows.XRange() : null;
-    }
-
-    private (double Min, double Max)? OwnYRange()
-    {
-        if (Rows.Labels is not [])
-            return Rows.YRange;
-        if (Map is not null)
-            return Map.YRange;
-        var markHeights = Marks.SelectMany(mark => new[] { mark.From.Y, mark.To.Y });
-        var values = Curves.SelectMany(curve => curve.Y).Concat(markHeights).Where(double.IsFinite).ToArray();
-        if (LogY || Surface is not null || values.Length == 0)
-            return null;
-        var least = values.Min();
-        var most = values.Max();
-        // The labels of marks need room at the top, so there the margin is doubled.
-        var topFactor = Marks.IsEmpty ? 1 : 2;
-        var above = Math.Max((most - least) * (topFactor * YMargin), LeastYMargin * Math.Abs(most));
-        var below = above / topFactor;
-        return above > 0 ? (least - below, most + above) : (-1, 1);
-    }
+    /// <summary>The chart in a few lines of plain text, for viewers that show no pictures.</summary>
+    public string ToText() => ChartSummary.Of(this);
 
     internal Chart Add(Curve curve)
     {

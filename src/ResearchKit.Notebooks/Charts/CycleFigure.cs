@@ -54,7 +54,7 @@ public static class CycleFigure
             MarkDisplay(Place("Display", stock => stock.Display), result),
         ];
         var timeRange = (start - LeftMargin * result.CycleTime, RightEdge * result.CycleTime);
-        return Figure.Stack(charts.Select(chart => chart with { XRange = timeRange }));
+        return Figure.Stack(charts.Select(chart => chart with { GivenXRange = timeRange }));
     }
 
     /// <summary>An even grid with each event and the moment before it, so that jumps are upright.</summary>

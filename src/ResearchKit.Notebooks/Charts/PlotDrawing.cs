@@ -62,7 +62,7 @@ internal static class PlotDrawing
     private static Axis Across(Chart chart)
     {
         var blank = chart.HasDates ? new DateTimeAxis() : NumberAxis(chart.LogX);
-        var axis = Styled(blank, AxisPosition.Bottom, hasGrid: chart.Surface is null, chart.FixedXRange());
+        var axis = Styled(blank, AxisPosition.Bottom, hasGrid: chart.Surface is null, ChartRanges.Across(chart));
         if (chart.Categories is { } names)
             axis.MajorStep = Math.Ceiling((double)names.Count / MostCategories);
         return axis;
@@ -70,13 +70,14 @@ internal static class PlotDrawing
 
     private static Axis Upward(Chart chart, double plotHeight)
     {
-        var axis = Styled(NumberAxis(chart.LogY), AxisPosition.Left, hasGrid: chart.Surface is null, chart.YRange());
+        var range = ChartRanges.Upward(chart);
+        var axis = Styled(NumberAxis(chart.LogY), AxisPosition.Left, hasGrid: chart.Surface is null, range);
         if (chart.RowNames is not [])
         {
             axis.MajorStep = 1;
             axis.MajorGridlineStyle = LineStyle.None;
         }
-        else if (chart.Map is null && !chart.Marks.IsEmpty && chart.YRange() is var (min, max))
+        else if (chart.Map is null && !chart.Marks.IsEmpty && range is var (min, max))
         {
             var topsForLabels = chart.Marks.Select(mark => TopFor(mark, min, plotHeight)).Where(double.IsFinite);
             axis.Maximum = topsForLabels.Append(max).Max();

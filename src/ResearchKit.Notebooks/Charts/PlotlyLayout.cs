@@ -56,9 +56,9 @@ internal static class PlotlyLayout
 
     private static void SetRanges(Layout.Layout layout, Chart chart)
     {
-        if (chart.YRange() is var (min, max))
+        if (ChartRanges.Upward(chart) is var (min, max))
             layout.yaxis.range = Range(min, max, chart.LogY);
-        if (chart.FixedXRange() is var (left, right))
+        if (ChartRanges.Across(chart) is var (left, right))
             layout.xaxis.range = Range(left, right, chart.LogX);
     }
 

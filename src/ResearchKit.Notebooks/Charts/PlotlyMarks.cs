@@ -82,7 +82,7 @@ internal static class PlotlyMarks
     {
         // As a share of the axis. A larger one keeps more labels on the right, where a long one is cut off.
         const double NearEdge = 0.8;
-        if (chart.FixedXRange() is not var (left, right))
+        if (ChartRanges.Across(chart) is not var (left, right))
             return false;
         double Place(double value) => chart.LogX ? Math.Log10(value) : value;
         var fromLeft = Place(x) - Place(left);

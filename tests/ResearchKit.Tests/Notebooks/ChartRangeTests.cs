@@ -38,7 +38,7 @@ public class ChartRangeTests
     public void Bars_on_a_log_axis_start_at_its_left_end()
     {
         var chart = Blank.Bars("", ["a", "b", "none"], [10, 1000, 0]) with { LogX = true };
-        var left = chart.FixedXRange().Value.Min;
+        var left = ChartRanges.Across(chart).Value.Min;
 
         Assert.InRange(left, 1, 9);
         Assert.Equal([(left, 10), (left, 1000)], chart.Patches[0].Tiles.Select(bar => (bar.Left, bar.Right)));

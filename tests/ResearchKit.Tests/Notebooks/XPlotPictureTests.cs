@@ -65,7 +65,7 @@ public class XPlotPictureTests
     public void Bars_on_a_log_axis_rise_from_its_bottom()
     {
         var picture = Plot(new() { yaxis = new() { type = "log" } }, new Bar { x = Names, y = Rising }).Picture;
-        var bottom = picture.YRange().Value.Min;
+        var bottom = ChartRanges.Upward(picture).Value.Min;
 
         Assert.InRange(bottom, 1, 9);
         Assert.Equal([(bottom, 10), (bottom, 1000)], picture.Curves[0].Bars.Select(bar => (bar.Bottom, bar.Top)));
@@ -80,8 +80,8 @@ public class XPlotPictureTests
         var line = Assert.Single(picture.Curves);
 
         Assert.Equal([(5, 10), (-3, 10), (-3, 1000)], line.X.Zip(line.Y));
-        Assert.Equal((0, 2000), picture.YRange());
-        Assert.True(picture.XRange is ( > 5, < -3));
+        Assert.Equal((0, 2000), ChartRanges.Upward(picture));
+        Assert.True(picture.GivenXRange is ( > 5, < -3));
     }
 
     [Fact]

@@ -96,7 +96,7 @@ internal static partial class XPlotPicture
             HasDates = x.IsDate,
             Categories = x.IsCategory ? x.Categories : null,
             RowCategories = y.IsCategory ? rows : null,
-            XRange = across,
+            GivenXRange = across,
             GivenYRange = (upward.From - drop, upward.To - drop),
         };
         foreach (var curve in curves)
