@@ -27,7 +27,8 @@ internal sealed record Run(int ExitCode, string Output, string Errors)
     {
         using var process = Process.Start(start);
         process.StandardInput.Close();
-        var (output, errors) = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
+        var output = process.StandardOutput.ReadToEndAsync();
+        var errors = process.StandardError.ReadToEndAsync();
         if (!process.WaitForExit(TimeSpan.FromMinutes(20)))
             process.Kill(entireProcessTree: true);
         process.WaitForExit();

@@ -17,7 +17,8 @@ public class ExerciseTests
     public void Each_solution_passes_its_check_and_a_wrong_answer_does_not(string name)
     {
         var path = Reproduction.At($"notebooks/{name}");
-        var (shown, cells) = (SmallCourse.Shown(path), SmallCourse.CodeCells(path));
+        var shown = SmallCourse.Shown(path);
+        var cells = SmallCourse.CodeCells(path);
         var code = string.Concat(cells.Select(cell => SmallCourse.Text(cell["source"])));
         var starters = Regex.Matches(code, "new Exercise\\(\"(.*?)\", key: \"(.*?)\"");
 

@@ -21,7 +21,8 @@ public class ExactModelTests
     public void Results_are_continuous_as_a_parameter_goes_to_zero(int seed)
     {
         var draw = new Draw(seed);
-        var (scenario, plan) = (draw.PaperScenario(), draw.Plan());
+        var scenario = draw.PaperScenario();
+        var plan = draw.Plan();
         string[] names = ["vendorDecay", "warehouseDecay", "displayDecay", "demandElasticity", "displayBuffer"];
         foreach (var field in ScenarioField.All.Where(f => names.Contains(f.Name)))
         {
@@ -61,7 +62,8 @@ public class ExactModelTests
     public void Costs_split_by_kind_and_party()
     {
         var result = ExactModel.Evaluate(Scenario.Paper with { ShipmentCost = 60, TransferCost = 4 }, new(4, 11, 43));
-        var (costs, cycle) = (result.Costs, result.CycleTime);
+        var costs = result.Costs;
+        var cycle = result.CycleTime;
 
         Near.Equal((3000 + (5 + 3 * 0.05) * result.VendorStockTime) / cycle, costs.Vendor, 1e-13);
         Near.Equal(240 / cycle, costs.Shipping, 1e-13);

@@ -49,7 +49,10 @@ public class WhenNeededTests
             vendorArea += Area(making);
             storedArea += Area(waiting);
             peak = Math.Max(peak, making[^1]);
-            (now, vendor, stored) = (time, making[^1] - shipped, waiting[^1] + shipped - (time == end ? 0 : 30));
+            var transferred = time == end ? 0 : 30;
+            now = time;
+            vendor = making[^1] - shipped;
+            stored = waiting[^1] + shipped - transferred;
 
             Assert.True(Math.Min(vendor, stored) > -1e-7);
             Near.Equal(stored, result.StockAt(time).Warehouse, 1e-8, scale: 100);

@@ -28,7 +28,8 @@ public class PruningTests
     internal static Region Around(Plan plan, Draw draw, double ratioSpread, int sizeSpread)
     {
         var index = (int)(SizeGrid.Last / 2 + Math.Log2(plan.TransferSize) * SizeGrid.StepsPerDoubling);
-        var (low, high) = (plan.Ratio / draw.Between(1, ratioSpread), plan.Ratio * draw.Between(1, ratioSpread));
+        var low = plan.Ratio / draw.Between(1, ratioSpread);
+        var high = plan.Ratio * draw.Between(1, ratioSpread);
         (low, high) = plan.Ratio > 1 ? (Math.Max(low, 1), high) : (low, Math.Min(high, 1));
         return new(
             plan.Transfers, plan.Shipments, plan.Shipments, low, high,

@@ -46,7 +46,8 @@ public class SimulatorTests
                 Shop with { DisplayBuffer = buffer },
                 Optimizer.Solve(Shop with { DisplayBuffer = buffer, WarehouseCapacity = room }).Plan,
                 200, 1);
-        var (bare, safe) = (With(1, 400), With(200, 350));
+        var bare = With(1, 400);
+        var safe = With(200, 350);
 
         Assert.Contains(bare.Cycles, cycle => cycle.EmptyShare > 0);
         Assert.Contains(With(200, 400).Cycles, cycle => cycle.Overflow > 0);

@@ -16,7 +16,8 @@ internal sealed partial class SavedTable(Draw draw, IReadOnlyList<(string Name, 
         var newline = Pick("\n", "\r\n", "\r");
         var comma = draw.Chance(0.5);
         var groups = Pick("", "mark", "\u00A0", "'");
-        var (quoteAll, padding) = (draw.Chance(0.2), string.Concat(Enumerable.Repeat(delimiter, draw.Whole(0, 2))));
+        var quoteAll = draw.Chance(0.2);
+        var padding = string.Concat(Enumerable.Repeat(delimiter, draw.Whole(0, 2)));
         string Quoted(string cell) => quoteAll || cell.Contains(delimiter) || cell.Any("\n\"".Contains)
             ? $"\"{cell.Replace("\"", "\"\"").Replace("\n", newline)}\""
             : cell;
