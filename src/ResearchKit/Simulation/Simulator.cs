@@ -10,18 +10,28 @@ namespace ResearchKit;
 /// transfers to a display (<see cref="RandomBuyer"/>). This class runs those cycle after cycle, and costs each cycle.
 /// </summary>
 /// <remarks>
-/// Customers come, and units decay, at random times (Poisson processes) with the model's mean rates. A customer who
-/// finds the display empty is lost. All else happens at the plan's own times. The lot made for each shipment, and each
-/// transfer, is rounded to whole units, and the fraction is carried to the next, also from cycle to cycle. A shipment
-/// takes what survives of its lot. A transfer takes its planned size, or all there is; where the plan leaves the
-/// warehouse empty, it takes all that is left. Units that overflow the warehouse are kept, and the cycle records its
-/// largest excess. The terms, symbols and costs are in docs/model.md; how the standard errors of a simulation are found
-/// is in docs/method.md, "The simulator".
+/// <para>
+/// Units sell and decay at random times (Poisson processes), at the model's rates for the stock that is really there.
+/// An empty display sells nothing, and is charged no penalty. All else happens at the plan's own times, so the display
+/// is refilled by the clock, whatever it holds.
+/// </para>
+/// <para>
+/// The lot made for each shipment, and each transfer, is rounded to whole units, and the fraction is carried to the
+/// next, also from cycle to cycle. A shipment takes what survives of its lot. A transfer takes its planned size, or all
+/// there is; where the plan leaves the warehouse empty, it takes all that is left. Units that overflow the warehouse
+/// are kept, and the cycle records its largest excess.
+/// </para>
+/// <para>
+/// Each cycle's counts and cost are a <see cref="SimulatedCycle"/>. Those of a whole run are a <see cref="Simulated"/>,
+/// which gives any mean with its standard error, as a <see cref="Measured"/>. The terms, symbols and costs are in
+/// docs/model.md; how the errors are found is in docs/method.md, "The simulator".
+/// </para>
 /// </remarks>
 public sealed class Simulator
 {
     /// <summary>
-    /// The most cycles, or timed refills, in one call. Each is kept, so this round number limits memory and time.
+    /// The most cycles of <see cref="Run"/>, or trials of <see cref="TimeToSell"/>. Each is kept, so this round number
+    /// limits memory and time.
     /// </summary>
     internal const int MostCycles = 1_000_000;
 
@@ -34,8 +44,8 @@ public sealed class Simulator
     private const int MostUnits = 10_000_000;
 
     /// <summary>
-    /// Cycles that are not counted, since the display starts exactly at its buffer and later cycles do not. The number
-    /// is a judgement: more would let a display that drains slowly forget its start better, and cost time.
+    /// Cycles that are not counted, since the first finds the display at its buffer, rounded, and later ones do not.
+    /// The number is a judgement: more would let a display that drains slowly forget its start better, and cost time.
     /// </summary>
     private const int WarmUpCycles = 20;
 
@@ -44,7 +54,7 @@ public sealed class Simulator
     private readonly RandomVendor vendor;
     private readonly RandomBuyer buyer;
 
-    /// <summary>Draws the seeds of each cycle's own streams of random numbers.</summary>
+    /// <summary>Draws the seeds of each cycle's own streams, or generators, of random numbers.</summary>
     private readonly Random seeds;
 
     private Simulator(Result planned, int seed)
@@ -82,14 +92,15 @@ public sealed class Simulator
         var all = new List<SimulatedCycle>();
         while (all.Count < WarmUpCycles + cycles)
         {
-            // A host, such as a notebook, may stop the simulation and show its progress.
+            // Supervision links a long computation to a notebook's Stop button and progress bar.
             Supervision.ThrowIfStopped();
             all.Add(simulator.NextCycle());
             Supervision.Progress?.Report((double)all.Count / (WarmUpCycles + cycles));
         }
 
         // One cycle hands its stock to the next, so the errors depend on how fast stock above the usual level fades.
-        // A feasible plan's last transfer empties the warehouse, so all that a cycle leaves is on display.
+        // That takes a number of cycles called the relaxation time. The stock left is taken to be all on display. It
+        // is, unless the plan runs short and has a shipment after its last transfer, which empties the warehouse.
         var counted = all[WarmUpCycles..];
         var usualStock = counted.Average(cycle => cycle.Left);
         var relaxationTime = Relaxation.OfDisplay(scenario, plan, usualStock);
@@ -102,7 +113,7 @@ public sealed class Simulator
     /// </summary>
     /// <param name="scenario">Supplies the display's demand, decay and buffer.</param>
     /// <param name="transferSize">The units of a refill [q].</param>
-    /// <param name="trials">How many refills to time, up to 1,000,000.</param>
+    /// <param name="trials">How many refills to time, from 1 to 1,000,000. A standard error needs two.</param>
     /// <param name="seed">Chooses the random numbers.</param>
     public static Measured TimeToSell(Scenario scenario, int transferSize, int trials, int seed)
     {
@@ -118,6 +129,8 @@ public sealed class Simulator
         {
             Supervision.ThrowIfStopped();
             display.Units = buffer + transferSize;
+
+            // Lets time pass, with no limit, until the stock is down to the buffer, and returns how long that took.
             times[i] = display.Pass(time: double.MaxValue, random, downTo: buffer);
         }
 
@@ -167,8 +180,8 @@ public sealed class Simulator
 
     /// <summary>
     /// Costs the cycle that has just run, by averageCost and averageProfit of docs/model.md. The counts stand in for
-    /// the model's integrals. They start afresh in each cycle, and only the units in stock carry over. A stock-time is
-    /// the unit-years held in a place over the whole cycle.
+    /// the model's integrals, and start afresh in each cycle. A stock-time is the unit-years held in a place over the
+    /// whole cycle, so the display's stands for the model's nH.
     /// </summary>
     private SimulatedCycle Account(RandomVendor.Output output)
     {

@@ -5,8 +5,9 @@ namespace ResearchKit;
 
 /// <summary>
 /// Says whether a set of stock plans might hold a feasible one whose value (its yearly cost, or minus its profit) is at
-/// most a cutoff. It puts a price on what <see cref="RunBounds"/> and <see cref="WarehouseBounds"/> know of such plans,
-/// taking each quantity at the end of its range that flatters the plan.
+/// most a cutoff, which is the best value known. It puts a price on what <see cref="RunBounds"/> and
+/// <see cref="WarehouseBounds"/> know of such plans, taking each quantity at the end of its range that flatters the
+/// plan. Its caller drops a set that cannot, and halves the range of q of one that might, to ask again.
 /// </summary>
 /// <remarks>
 /// A plan sends m shipments, each λ times the last, from a vendor to a warehouse, and from there n transfers of q units
@@ -14,7 +15,13 @@ namespace ResearchKit;
 /// <c>low</c> to <c>high</c>. Those two are points of a grid of q, with all that q alone decides.
 /// A number in brackets is a step of docs/bounds.md, whose "Names in the code" gives each name's symbol.
 /// As there, amounts are in transfers, and stock-times (areas under a curve of stock) in units of q·T_d.
+/// MinNative and MaxNative are Min and Max without their care for NaN, which makes them quicker.
 /// </remarks>
+/// <param name="scenario">The item's rates, costs and capacities.</param>
+/// <param name="objective">The coefficients of a plan's value.</param>
+/// <param name="limits">The capacities, infinite where there is none.</param>
+/// <param name="region">The block's n, and its ranges of m and λ.</param>
+/// <param name="shapes">The extremes, over the region, of four numbers that describe the shipments' shares [2].</param>
 internal readonly struct BlockBounds(
     Scenario scenario, Objective objective, Limits limits, in Region region, in ShapeRange shapes)
 {
@@ -25,19 +32,17 @@ internal readonly struct BlockBounds(
     public const double Slack = 1 + 1e-8;
 
     /// <summary>
-    /// A block whose greatest q is over this many times its least gets only the cheap tests, as the rest seldom
-    /// dismiss it. It is tuned for speed alone: a lower number spends less on each block, and halves more of them.
+    /// A block whose greatest q is over this many times its least is spared <see cref="LeastSupplyCost"/>, which is
+    /// slow and seldom dismisses it. It is tuned for speed alone: a lower number spends less on each block, and leaves
+    /// more of them to be halved.
     /// </summary>
     private const double WidestForFullBound = 32;
 
     /// <summary>
-    /// The βT (the warehouse's decay over a cycle) above which losses are priced. It is tuned for speed alone: a lower
-    /// number spends two logarithms on more blocks, in which little is lost.
+    /// The βT (the warehouse's decay over a cycle) above which the cost of decayed goods is bounded too [19]. It is
+    /// tuned for speed alone: a lower number spends two logarithms on more blocks, in which little decays.
     /// </summary>
     private const double HeavyCycleDecay = 4;
-
-    /// <summary>Stands for no limit on q, and stays finite when multiplied by the slack.</summary>
-    private const double AnySize = double.MaxValue / 2;
 
     private readonly int n = region.Transfers;
     private readonly double productionRate = scenario.ProductionRate;
@@ -49,8 +54,9 @@ internal readonly struct BlockBounds(
     private readonly WarehouseBounds warehouse = new(region, shapes);
 
     /// <summary>
-    /// False only if no feasible plan of the block reaches the cutoff, or if βT is so large that e^(βT) would come near
-    /// overflow (<see cref="Limits.CycleDecay"/>). Cheap tests come first [22].
+    /// False if no plan of the block both keeps the rules and has a value at or below the cutoff, or if the block lies
+    /// beyond the βT or the shipments that the search takes (<see cref="Limits"/>). True means only that the block is
+    /// not ruled out. The quick tests come first [22].
     /// </summary>
     public bool IsPromising(SizeGrid.Node low, SizeGrid.Node high, double cutoff)
     {
@@ -92,6 +98,8 @@ internal readonly struct BlockBounds(
     {
         if (n * low.DecayPerInterval <= HeavyCycleDecay)
             return 0;
+
+        // The warehouse has decay here, so the cost of a unit lost is finite.
         var madePerYear = productionRate * run.LeastRunTime(low) / n * high.Frequency;
         return objective.LeastCostPerUnitLost * (madePerYear - MostOutflow(high));
     }
@@ -104,9 +112,9 @@ internal readonly struct BlockBounds(
         var fitsAtVendor = limits.Shipment / largestShipment;
 
         // The warehouse takes in the largest shipment, less a transfer that may leave at the same moment.
-        // The model's tolerance is a share of the cycle's n transfers.
+        // The model's tolerance is a share of the cycle, in which n transfers leave, so it is that share of n in stock.
         var peak = double.MaxNative(leastPeak, largestShipment - 1) - ExactModel.Tolerance * n;
-        var fitsInWarehouse = peak > 0 ? limits.Warehouse / peak : AnySize;
+        var fitsInWarehouse = peak > 0 ? limits.Warehouse / peak : double.PositiveInfinity;
         return Slack * double.MinNative(double.MinNative(limits.Transfer, fitsAtVendor), fitsInWarehouse);
     }
 
@@ -141,18 +149,20 @@ internal readonly struct BlockBounds(
         var pace = run.SlowestPace(high, mostShipped); // [7]
         var latestArrival = run.LatestArrival(high, mostShipped, pace); // [8, 9]
 
-        var tail = warehouse.AfterLastArrival(low, latestArrival); // [13]
-        var ofWaitingTransfers = double.MaxNative(tail.StockTime, warehouse.BetweenArrivals()); // [14]
+        var (afterLastArrival, leastPeak) = warehouse.AfterLastArrival(low, latestArrival); // [13]
+        var ofWaitingTransfers = double.MaxNative(afterLastArrival, warehouse.BetweenArrivals()); // [14]
         var ofWholeCycle = warehouse.FilledAtOnceLessSaved(low, high, mostShipped, pace, latestArrival); // [15–17]
 
         // That bound is NaN where the block's greatest q overflows e^(βT). MaxNumber then takes the other.
         var warehouseStockTime = double.MaxNumber(ofWaitingTransfers, ofWholeCycle);
 
         var leastShipped = n + low.DecayPerInterval * warehouseStockTime;
-        if (run.LeastVendorStockTime(low, leastShipped) is not { } vendorStockTime) // [11], or none by [12]
+
+        // The vendor's stock-time [11] is null if so much cannot be made within the cycle [12].
+        if (run.LeastVendorStockTime(low, leastShipped) is not { } vendorStockTime)
             return double.PositiveInfinity;
 
-        var mostSize = MostSizeThatFits(leastShipped, tail.Peak);
+        var mostSize = MostSizeThatFits(leastShipped, leastPeak);
         return mostSize >= low.Refill.Size
             ? LeastFixedAndHolding(low, high, vendorStockTime, warehouseStockTime, mostSize)
             : double.PositiveInfinity;

@@ -18,9 +18,9 @@ internal sealed class FinalRound(
     public BestPlans Run()
     {
         foreach (var finalist in DistinctFinalists().Take(MostFinalists))
-            Enter(finalist.Feeds, finalist.Appraisal.Node);
+            Consider(finalist.Feeds, finalist.Appraisal.Node);
         if (best.Winner is { Feeds: { } feeds } winner)
-            EnterSteepFeedsTimedLike(winner, feeds);
+            ConsiderSteepFeedsTimedLike(winner, feeds);
         return best;
     }
 
@@ -43,7 +43,7 @@ internal sealed class FinalRound(
     /// Where the vendor and the warehouse cost alike, only the run's timing matters, and many feeds tie. Steep ones
     /// then need the fewest shipments, and come first in dictionary order.
     /// </summary>
-    private void EnterSteepFeedsTimedLike(Plan winner, Feeds winningFeeds)
+    private void ConsiderSteepFeedsTimedLike(Plan winner, Feeds winningFeeds)
     {
         var node = SizeGrid.NodeBelow(winner.TransferSize);
         var refill = grid.Above(grid[node].Refill, winner.TransferSize);
@@ -57,11 +57,12 @@ internal sealed class FinalRound(
             shapes.Steep(feeds, winner.Transfers, slack);
             var appraisal = pool.Sizer.AppraiseNearestMinimum(feeds, node);
             if (appraisal.Value <= pool.Cutoff)
-                Enter(feeds, appraisal.Node);
+                Consider(feeds, appraisal.Node);
         }
     }
 
-    private void Enter(int[] feeds, int node)
+    /// <summary>Finds the exact best q of these feeds, and keeps the plan if it wins or ties.</summary>
+    private void Consider(int[] feeds, int node)
     {
         cancellation.ThrowIfCancellationRequested();
         var (size, value) = pool.Sizer.Refine(feeds, node);

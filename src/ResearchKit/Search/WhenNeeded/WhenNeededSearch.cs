@@ -2,20 +2,30 @@ namespace ResearchKit;
 
 /// <summary>
 /// Runs the stages of the search for the best plan that ships when needed, in which a vendor holds each shipment until
-/// the buyer's warehouse is empty. Such a plan is the size q of a transfer from warehouse to display, and the
-/// feeds of its m shipments: how many of the n transfers each supplies. The stages propose feeds within the box, the
-/// allowed ranges of m and n, and one <see cref="CandidatePool"/> finds the best q of each and remembers the best.
-/// "Shipping when needed" in docs/method.md numbers the stages, and measures what each is worth.
-/// An instance serves one solve.
+/// the buyer's warehouse is empty. Such a plan is the size q of a transfer from warehouse to display, and the feeds of
+/// its m shipments: how many of the n transfers each supplies. Its value is its yearly cost, or minus its profit.
 /// </summary>
+/// <remarks>
+/// <para>
+/// Feeds are proposed within the box, the allowed ranges of m and n. One <see cref="CandidatePool"/> appraises each
+/// set, which is to estimate its best q and value on a grid of q, and remembers the best. A small box is tried in full:
+/// every set of feeds is proposed. In a larger one, stages 1 to 3 propose feeds of two regular shapes, and stages 4 and
+/// 5 alter the best of those, at random (annealing) and then greedily (descent). Stage 6, the <see cref="FinalRound"/>,
+/// finds the exact q of the few that may win.
+/// </para>
+/// <para>
+/// "Shipping when needed" in docs/method.md has the stages, and measures what each is worth, and each number of
+/// <see cref="Effort"/>. An instance serves one solve.
+/// </para>
+/// </remarks>
 internal sealed class WhenNeededSearch
 {
     /// <summary>Any seed would do. A fixed one makes every solve of a scenario give the same plan.</summary>
     private const int AnnealingSeed = 1;
 
     /// <summary>
-    /// A box with a larger m or n than the default box's is never tried in full. That spares counting the sets of feeds
-    /// in a huge box, at the price of searching a narrow one that could have been tried in full.
+    /// A box with a larger m or n than these, which are the default limits, is never tried in full. That spares
+    /// counting the sets of feeds in a huge box. The price is that one such as 2 × 150 is searched, though it has few.
     /// </summary>
     private const int MostShipmentsInFull = 10, MostTransfersInFull = 100;
 
@@ -28,7 +38,7 @@ internal sealed class WhenNeededSearch
     /// </summary>
     private static readonly Effort UsualEffort = new(Walks: 2, StepsPerWalk: 1500, Heat: 0.003, Descents: 5);
 
-    /// <summary>A limit on the vendor's stock makes irregular feeds pay, which take more effort to find.</summary>
+    /// <summary>Under a vendor's capacity the best feeds often have neither shape, and take more effort.</summary>
     private static readonly Effort VendorCapacityEffort = new(Walks: 8, StepsPerWalk: 4000, Heat: 0.01, Descents: 30);
 
     private readonly Scenario scenario;
@@ -48,7 +58,7 @@ internal sealed class WhenNeededSearch
 
     /// <summary>
     /// A box with no more sets of feeds than this is tried in full. More would leave fewer answers to a search that can
-    /// miss the best, at the price of one appraisal for each set.
+    /// miss the best, at the price of one appraisal for each set. Tests set it to 0, to try the stages on a small box.
     /// </summary>
     public int MostFeedSetsInFull { get; init; } = 20_000;
 
@@ -59,7 +69,7 @@ internal sealed class WhenNeededSearch
         where m <= n
         select (m, n);
 
-    /// <summary>The best plan found and those that tie with it. There are none if no feeds were feasible.</summary>
+    /// <summary>The best plan found and those within one part in 10⁹ of it; none if no feeds were feasible.</summary>
     public BestPlans Run(IProgress<double>? progress)
     {
         if (CanTryInFull())
@@ -83,8 +93,9 @@ internal sealed class WhenNeededSearch
 
     private void TryInFull()
     {
-        // Feeds that follow each other in this order are alike, so each looks for its q from that of the one before.
-        // A node is a place on the grid of q, and the first guess is q = 1. The value can have two minima along q.
+        // Sets of feeds come in dictionary order, so each is like the one before, and starting from that one's q saves
+        // time. A node is a place on the grid of q, and the first guess is q = 1.
+        // The value can have two minima along q, and both are looked for.
         var node = FeedSizer.FirstGuess;
         foreach (var (shipments, transfers) in Pairs)
         {
@@ -118,7 +129,7 @@ internal sealed class WhenNeededSearch
         }
     }
 
-    /// <summary>Stage 5: from the same, the best single change of feeds, until none is better.</summary>
+    /// <summary>Stage 5: from each of the pairs now best, the best change of feeds, until none is better.</summary>
     private void Descend(Effort effort, IProgress<double>? progress)
     {
         var descent = new SteepestDescent(box, pool);
@@ -134,8 +145,8 @@ internal sealed class WhenNeededSearch
     /// <param name="Walks">How many of the best pairs (m, n) start a walk of annealing.</param>
     /// <param name="StepsPerWalk">The length of a walk.</param>
     /// <param name="Heat">
-    /// A walk's first temperature, as a share of the best plan's fixed cost a year (docs/method.md, stage 4). A hotter
-    /// walk leaves a local minimum more readily, and spends more of its steps among poor plans.
+    /// A walk's first temperature, as a share of the fixed cost a year of the pool's best plan (docs/method.md, stage
+    /// 4). A hotter walk leaves a local minimum more readily, and spends more of its steps among poor plans.
     /// </param>
     /// <param name="Descents">How many of the best pairs start a steepest descent.</param>
     private sealed record Effort(int Walks, int StepsPerWalk, double Heat, int Descents);
