@@ -4,25 +4,26 @@ namespace ResearchKit.Notebooks;
 
 /// <summary>
 /// Describes what a chart shows, and draws nothing itself. Each method returns a copy with one more thing on it, so
-/// calls chain: <c>new Chart("q", "Cost").Line("ours", sizes, Cost).Level("budget", 500)</c>. A notebook cell that ends
-/// in a chart shows it, which is what <see cref="IExhibit"/> means.
+/// calls chain: <c>new Chart("Year", "Cost").Line("ours", [1, 2], [40, 50]).Points("theirs", [1], [45])</c>. A notebook
+/// cell that ends in a chart shows it, which is what <see cref="IExhibit"/> means.
 /// </summary>
 /// <remarks>
 /// Other classes read the description. <see cref="ChartRanges"/> chooses the ends of the axes. <see cref="SvgChart"/>
 /// draws a still picture with the library OxyPlot, and <see cref="PlotlyChart"/> an interactive one with the library
-/// Plotly. <see cref="ChartSummary"/> puts it in words.
+/// Plotly. <see cref="ChartSummary"/> puts it in words. Besides lines, bars and coloured areas, a chart can have marks:
+/// levels (horizontal rules), guides (vertical ones), labels (text at a point) and spans (arrows with text).
 /// </remarks>
 /// <param name="XTitle">The name and unit of the horizontal axis.</param>
 /// <param name="YTitle">The name and unit of the vertical axis.</param>
 public sealed record Chart(string XTitle, string YTitle) : IExhibit
 {
     /// <summary>
-    /// How far along its line a label stands. It was chosen by eye: lines often start together, and a label at the very
-    /// end would run off the chart.
+    /// The share of a line's points that come before its label. It was chosen by eye: lines often start together, and a
+    /// label at the very end would run off the chart.
     /// </summary>
     private const double LabelShareOfLine = 0.75;
 
-    /// <summary>Stands for a coordinate of a mark that runs the whole length of that axis.</summary>
+    /// <summary>The coordinate of a mark that runs the whole length of an axis. No real place is NaN.</summary>
     private const double WholeAxis = double.NaN;
 
     /// <summary>A heading above the chart.</summary>
@@ -40,9 +41,6 @@ public sealed record Chart(string XTitle, string YTitle) : IExhibit
     /// <summary>The lines, and the sets of points that are not joined, in the order in which they were added.</summary>
     internal ImmutableList<Curve> Curves { get; private init; } = [];
 
-    /// <summary>
-    /// The annotations, called marks: levels (horizontal rules), guides (vertical ones), labels and arrows.
-    /// </summary>
     private ImmutableList<Mark> AllMarks { get; init; } = [];
 
     /// <summary>The marks that have a place on the axes. A logarithmic axis has none for zero, for example.</summary>
@@ -57,32 +55,32 @@ public sealed record Chart(string XTitle, string YTitle) : IExhibit
     /// <summary>The named <see cref="Regions"/> of the plane, if there are any.</summary>
     internal RegionMap? Map { get; private init; }
 
-    /// <summary>The filled areas. A patch is the rectangles of one region, or of one series of bars.</summary>
+    /// <summary>The filled areas. A patch is the rectangles of one region, or of one call of Bars.</summary>
     internal Patch[] Patches
     {
         get
         {
             var regions = Map?.Patches ?? [];
 
-            // A logarithmic axis has no zero, so there the bars start at its left end.
-            var barStart = LogX && ChartRanges.Across(this) is var (left, _) ? left : 0;
+            // A logarithmic axis has no zero, so there the bars start at its left end, if it has been chosen.
+            var barStart = LogX ? ChartRanges.Across(this)?.Min ?? 0 : 0;
             return [.. regions, .. Rows.Patches(barStart)];
         }
     }
 
-    /// <summary>The ends of the horizontal axis, where the chart's maker has set them.</summary>
+    /// <summary>The ends of the horizontal axis, if the library code that built the chart has set them.</summary>
     internal (double Min, double Max)? GivenXRange { get; init; }
 
-    /// <summary>The bottom and the top of the vertical axis, where the chart's maker has set them.</summary>
+    /// <summary>The same for the vertical axis. It then does not grow to reach a level.</summary>
     internal (double Min, double Max)? GivenYRange { get; init; }
 
     /// <summary>Whether the horizontal axis has dates, as the numbers of days that OxyPlot takes for them.</summary>
     internal bool HasDates { get; init; }
 
-    /// <summary>Whoever sets <see cref="GivenXRange"/> leaves room on the right for the labels of levels.</summary>
+    /// <summary>Levels are labelled on the left. A given range must leave room for that on the right instead.</summary>
     internal bool LabelsLevelsOnRight => GivenXRange is not null;
 
-    /// <summary>The patches that have a name, and then the curves that ask to be listed in the legend.</summary>
+    /// <summary>The legend: the patches that have a name, and then the curves, which by default need one too.</summary>
     internal IEnumerable<string> LegendNames
     {
         get
@@ -104,7 +102,10 @@ public sealed record Chart(string XTitle, string YTitle) : IExhibit
     /// <summary>The names down the vertical axis, from the top. There are none where it has numbers.</summary>
     internal string[] RowNames => RowCategories ?? Rows.Labels;
 
-    /// <summary>Each curve's look, which is its colour and dashes: its own, or else one that suits its name.</summary>
+    /// <summary>
+    /// Each curve's look, which is its colour and dashes. Unless it has its own, a name that recurs between charts gets
+    /// the same look in all, and a line over coloured areas gets one that shows against them.
+    /// </summary>
     internal LineLook[] Looks
     {
         get
@@ -127,18 +128,19 @@ public sealed record Chart(string XTitle, string YTitle) : IExhibit
     }
 
     /// <summary>Adds a line. An empty name keeps it out of the legend.</summary>
-    public Chart Line(string name, IEnumerable<double> x, IEnumerable<double> y) => Add(new(name, [.. x], [.. y]));
+    public Chart Line(string name, IEnumerable<double> x, IEnumerable<double> y) =>
+        Add(new Curve(name, [.. x], [.. y]));
 
     /// <summary>Adds the graph of a function.</summary>
     public Chart Line(string name, IEnumerable<double> x, Func<double, double> y) => Line(name, x, x.Select(y));
 
     /// <summary>Adds points that are not joined.</summary>
     public Chart Points(string name, IEnumerable<double> x, IEnumerable<double> y) =>
-        Add(new(name, [.. x], [.. y]) { IsJoined = false });
+        Add(new Curve(name, [.. x], [.. y]) { IsJoined = false });
 
     /// <summary>
     /// Adds horizontal bars from zero, a row for each label, with the first on top. Bars with the same label share
-    /// a row, where a later series is drawn narrower, over the earlier ones.
+    /// a row, where those of a later call are drawn narrower, over the earlier ones.
     /// </summary>
     public Chart Bars(string name, IEnumerable<string> labels, IEnumerable<double> values) =>
         this with { Rows = Rows.Add(name, [.. labels], [.. values]) };
@@ -148,23 +150,25 @@ public sealed record Chart(string XTitle, string YTitle) : IExhibit
     /// </summary>
     /// <param name="x">Where to ask for the name, across.</param>
     /// <param name="y">Where to ask for the name, upward.</param>
-    /// <param name="region">The name at x and y, for the legend. Over eight names, one a colour, is an error.</param>
+    /// <param name="region">The name at x and y, for the legend. There are eight colours, so eight at most.</param>
     public Chart Regions(IEnumerable<double> x, IEnumerable<double> y, Func<double, double, string> region) =>
         this with { Map = new(x, y, region) };
 
     /// <summary>Adds a labelled horizontal rule. The axis grows to reach it.</summary>
     public Chart Level(string label, double y) =>
-        this with { AllMarks = AllMarks.Add(new(label, (WholeAxis, y), (WholeAxis, y))) };
+        this with { AllMarks = AllMarks.Add(new Mark(label, (WholeAxis, y), (WholeAxis, y))) };
 
     /// <summary>Adds a labelled vertical rule. The axis grows to reach it.</summary>
     public Chart Guide(string label, double x) =>
-        this with { AllMarks = AllMarks.Add(new(label, (x, WholeAxis), (x, WholeAxis))) };
+        this with { AllMarks = AllMarks.Add(new Mark(label, (x, WholeAxis), (x, WholeAxis))) };
 
     /// <summary>Writes a label just above the line with this name.</summary>
     public Chart Label(string line, string label)
     {
         var curve = Curves.Find(curve => curve.Name == line)
             ?? throw new InvalidInputException($"The chart has no line \"{line}\".");
+        if (curve.X.Count == 0)
+            throw new InvalidInputException($"Line \"{line}\" has no points, so there is no place for a label.");
         var index = (int)(curve.X.Count * LabelShareOfLine);
         var place = (curve.X[index], curve.Y[index]);
 
@@ -174,7 +178,7 @@ public sealed record Chart(string XTitle, string YTitle) : IExhibit
 
     /// <summary>Adds a labelled double arrow that measures the distance between two points.</summary>
     public Chart Span(string label, (double X, double Y) from, (double X, double Y) to) =>
-        this with { AllMarks = AllMarks.Add(new(label, from, to)) };
+        this with { AllMarks = AllMarks.Add(new Mark(label, from, to)) };
 
     /// <summary>
     /// Colours the plane by a function, on evenly spaced x and y. It is blank where the function is NaN or infinite.
@@ -183,7 +187,7 @@ public sealed record Chart(string XTitle, string YTitle) : IExhibit
     /// <param name="x">Centres of the columns.</param>
     /// <param name="y">Centres of the rows.</param>
     /// <param name="value">The function of x and y.</param>
-    /// <param name="contour">A level to draw as a line.</param>
+    /// <param name="contour">A value of the function, along which a line is drawn.</param>
     public Chart HeatMap(
         string title, IEnumerable<double> x, IEnumerable<double> y, Func<double, double, double> value,
         double? contour = null)
@@ -197,10 +201,10 @@ public sealed record Chart(string XTitle, string YTitle) : IExhibit
             return value(column, row);
         }
         double[][] values = [.. rows.Select(row => columns.Select(column => ValueAt(column, row)).ToArray())];
-        return this with { Surface = new(title, columns, rows, values, contour) };
+        return this with { Surface = new Surface(title, columns, rows, values, contour) };
     }
 
-    /// <summary>The chart as HTML that needs no network: a <see cref="Figure"/>, or set of charts, of one.</summary>
+    /// <summary>HTML that needs no network: that of a <see cref="Figure"/> with this chart alone in it.</summary>
     public string ToHtml() => Figure.Row(this).ToHtml();
 
     /// <summary>The chart in a few lines of plain text, for viewers that show no pictures.</summary>

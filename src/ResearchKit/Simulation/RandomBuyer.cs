@@ -14,14 +14,14 @@ internal sealed class RandomBuyer(Result planned)
     public RandomStock Display { get; } = AtBuffer(planned.Scenario);
 
     /// <summary>The most units in the warehouse in the last cycle.</summary>
-    public int Peak { get; private set; }
+    public int WarehousePeak { get; private set; }
 
     /// <summary>Runs one cycle, given the units in each of its shipments.</summary>
     public void RunCycle(int[] shipped, Random inWarehouse, Random onDisplay)
     {
         Warehouse.ResetCounts();
         Display.ResetCounts();
-        Peak = 0;
+        WarehousePeak = 0;
 
         var next = 0; // The shipment that is still to come.
         for (var transfer = 0; transfer < planned.Plan.Transfers; transfer++)
@@ -33,7 +33,7 @@ internal sealed class RandomBuyer(Result planned)
             for (; ArrivalOf(next) <= now + slack; next++)
                 Warehouse.Units += shipped[next];
             Refill(transfer);
-            Peak = Math.Max(Peak, Warehouse.Units);
+            WarehousePeak = Math.Max(WarehousePeak, Warehouse.Units);
 
             // The others break the warehouse's wait for the next transfer.
             for (; ArrivalOf(next) < nextTransfer - slack; next++)
@@ -41,7 +41,7 @@ internal sealed class RandomBuyer(Result planned)
                 Warehouse.Pass(ArrivalOf(next) - now, inWarehouse);
                 now = ArrivalOf(next);
                 Warehouse.Units += shipped[next];
-                Peak = Math.Max(Peak, Warehouse.Units);
+                WarehousePeak = Math.Max(WarehousePeak, Warehouse.Units);
             }
             Warehouse.Pass(nextTransfer - now, inWarehouse);
             Display.Pass(planned.TransferInterval, onDisplay);

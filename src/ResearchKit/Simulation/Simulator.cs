@@ -5,9 +5,10 @@ using static System.FormattableString;
 namespace ResearchKit;
 
 /// <summary>
-/// Runs a plan in whole units, with random sales and decay, to show what it costs when the model's smooth flows are
-/// only averages. Goods go from a vendor (<see cref="RandomVendor"/>) by shipments to a warehouse, and from there by
-/// transfers to a display (<see cref="RandomBuyer"/>). This class runs those cycle after cycle, and costs each cycle.
+/// Runs a stock plan in whole units, with random sales and decay, to show what it costs when the smooth flows of the
+/// model (docs/model.md, "The exact reading") are only averages. Goods go from a vendor (<see cref="RandomVendor"/>) by
+/// shipments to a warehouse, and from there by transfers to a display (<see cref="RandomBuyer"/>). This class runs
+/// those cycle after cycle, and costs each cycle. <see cref="TimeToSell"/> runs a display alone.
 /// </summary>
 /// <remarks>
 /// <para>
@@ -16,15 +17,16 @@ namespace ResearchKit;
 /// is refilled by the clock, whatever it holds.
 /// </para>
 /// <para>
-/// The lot made for each shipment, and each transfer, is rounded to whole units, and the fraction is carried to the
-/// next, also from cycle to cycle. A shipment takes what survives of its lot. A transfer takes its planned size, or all
-/// there is; where the plan leaves the warehouse empty, it takes all that is left. Units that overflow the warehouse
-/// are kept, and the cycle records its largest excess.
+/// What is made for each shipment, and each transfer, is rounded to whole units, and the fraction is carried to the
+/// next, also from cycle to cycle. A shipment takes what survives of the goods made for it, so the vendor keeps none.
+/// A transfer takes its planned size, or all there is, and a shortfall is not made up. Any transfer that is planned to
+/// empty the warehouse takes all that is left. Units that overflow the warehouse are kept, and the cycle records its
+/// largest excess.
 /// </para>
 /// <para>
 /// Each cycle's counts and cost are a <see cref="SimulatedCycle"/>. Those of a whole run are a <see cref="Simulated"/>,
-/// which gives any mean with its standard error, as a <see cref="Measured"/>. The terms, symbols and costs are in
-/// docs/model.md; how the errors are found is in docs/method.md, "The simulator".
+/// which gives any mean with its standard error, as a <see cref="Measured"/>. How the errors are found is in
+/// docs/method.md, "The simulator".
 /// </para>
 /// </remarks>
 public sealed class Simulator
@@ -49,7 +51,7 @@ public sealed class Simulator
     /// </summary>
     private const int WarmUpCycles = 20;
 
-    /// <summary>The plan as the exact model works it out, which gives the time and size of every event.</summary>
+    /// <summary>The plan as the model works it out, which gives the time and size of every event.</summary>
     private readonly Result planned;
     private readonly RandomVendor vendor;
     private readonly RandomBuyer buyer;
@@ -86,7 +88,8 @@ public sealed class Simulator
         var planned = ExactModel.Evaluate(scenario, plan);
         RequireTimeToProduce(planned);
         var unitsMade = scenario.ProductionRate * planned.ProductionTime;
-        RequireFewEnough(unitsMade + scenario.DisplayBuffer, "A cycle");
+        var openingStock = scenario.DisplayBuffer;
+        RequireFewEnough(unitsMade + openingStock, "A cycle");
 
         var simulator = new Simulator(planned, seed);
         var all = new List<SimulatedCycle>();
@@ -98,9 +101,9 @@ public sealed class Simulator
             Supervision.Progress?.Report((double)all.Count / (WarmUpCycles + cycles));
         }
 
-        // One cycle hands its stock to the next, so the errors depend on how fast stock above the usual level fades.
-        // That takes a number of cycles called the relaxation time. The stock left is taken to be all on display. It
-        // is, unless the plan runs short and has a shipment after its last transfer, which empties the warehouse.
+        // One cycle hands its stock to the next, so the errors depend on how many cycles an unusual stock takes to fade
+        // back to the mean: the relaxation time. That is worked out as if all the stock were on display. Only a plan
+        // with a shipment after its last transfer leaves any in the warehouse, and for it the time is approximate.
         var counted = all[WarmUpCycles..];
         var usualStock = counted.Average(cycle => cycle.Left);
         var relaxationTime = Relaxation.OfDisplay(scenario, plan, usualStock);
@@ -142,7 +145,7 @@ public sealed class Simulator
     /// <summary>A stream of random numbers. This generator has little state, so a new one is cheap.</summary>
     private static Xoshiro256StarStar Stream(int seed) => new(seed, threadSafe: false);
 
-    /// <summary>A plan may break the other rules, but one cycle's production must not overlap the next's.</summary>
+    /// <summary>Of the model's violations only this one is refused: a cycle's production overlaps the next's.</summary>
     private static void RequireTimeToProduce(Result planned)
     {
         if (!planned.Violations.Contains(Violation.Production))
@@ -204,15 +207,16 @@ public sealed class Simulator
         var revenue = scenario.Price * display.Sold;
         var costOfGoods = scenario.UnitCost * output.Made;
         var profitPerYear = (revenue - costOfGoods) / totals.CycleTime - costPerYear;
-        var capacity = scenario.WarehouseCapacity ?? double.PositiveInfinity;
+        var hasPrice = scenario.Price > 0;
+        var warehouseCapacity = scenario.WarehouseCapacity ?? double.PositiveInfinity;
         return new SimulatedCycle(
             Made: output.Made,
             Sold: display.Sold,
             Decayed: output.Decayed + buyerDecayed,
             Left: warehouse.Units + display.Units,
             Cost: costPerYear,
-            Profit: scenario.Price > 0 ? profitPerYear : null,
+            Profit: hasPrice ? profitPerYear : null,
             EmptyShare: display.TimeEmpty / totals.CycleTime,
-            Overflow: Math.Max(buyer.Peak - capacity, 0));
+            Overflow: Math.Max(buyer.WarehousePeak - warehouseCapacity, 0));
     }
 }

@@ -64,6 +64,19 @@ public class ChartRangeTests
         Assert.All(With(infinity), chart => Assert.DoesNotContain("No picture", Svg(chart)));
     }
 
+    [Theory]
+    [InlineData("empty", "has no points")]
+    [InlineData("missing", "has no line")]
+    public void A_label_with_no_place_is_refused_by_name(string line, string reason)
+    {
+        var chart = Blank.Points("empty", [], []);
+
+        var message = Assert.Throws<InvalidInputException>(() => chart.Label(line, "here")).Message;
+
+        Assert.Contains($"\"{line}\"", message);
+        Assert.Contains(reason, message);
+    }
+
     private static string Svg(Chart chart) =>
         Encoding.UTF8.GetString(Convert.FromBase64String(chart.ToHtml().Split("base64,")[1].Split('"')[0]));
 }
