@@ -5,8 +5,8 @@ namespace ResearchKit;
 
 /// <summary>
 /// One production run: the sizes and times of its shipments. It is a workspace that a search refills for each plan,
-/// so that trying a plan allocates nothing: <see cref="Divide"/> gives it a shape, and <see cref="Supply"/> a size.
-/// Shipments are counted from 0. The formulas are those of docs/model.md, "The exact reading".
+/// which is quicker than making one (docs/speed.md, "Workspaces"): <see cref="Divide"/> gives it a shape, and
+/// <see cref="Supply"/> a size. Shipments are counted from 0. The formulas are in docs/model.md, "The exact reading".
 /// </summary>
 internal sealed class Vendor
 {
@@ -52,13 +52,6 @@ internal sealed class Vendor
     /// <summary>ΣQ_i over the guess, last time. A search tries similar plans in a row, so it is a good start.</summary>
     private double lastMultiple = 1;
 
-    /// <summary>
-    /// The function for Brent's method. It is made once and reads its target from a field, because a closure would be
-    /// allocated at each call.
-    /// </summary>
-    private readonly Func<double, double> logExcess;
-    private (double Requirement, double Guess) brentTarget;
-
     public Vendor(Scenario scenario, int maxShipments)
     {
         rate = scenario.ProductionRate;
@@ -69,7 +62,6 @@ internal sealed class Vendor
         arrivals = new double[maxShipments];
         growths = new double[maxShipments];
         makings = new Making[maxShipments];
-        logExcess = LogExcess;
     }
 
     public int Shipments { get; private set; }
@@ -185,16 +177,15 @@ internal sealed class Vendor
     /// <summary>Slower and surer. Where there is no root the run is NaN, and <see cref="CanMake"/> is false.</summary>
     private void SizeByBrent(double requirement, double guess)
     {
-        brentTarget = (requirement, guess);
-        var isFound = Brent.TryFindRoot(
-            logExcess, LeastLogMultiple, MostLogMultiple, BrentAccuracy, MostBrentSteps, out var logMultiple);
-        LayOut(isFound ? Math.Exp(logMultiple) * guess : double.NaN);
-    }
+        double LogExcess(double logMultiple)
+        {
+            var supply = LayOut(Math.Exp(logMultiple) * guess).Supply;
+            return double.MinNumber(Math.Log(supply / requirement), OverflowExcess);
+        }
 
-    private double LogExcess(double logMultiple)
-    {
-        var supply = LayOut(Math.Exp(logMultiple) * brentTarget.Guess).Supply;
-        return double.MinNumber(Math.Log(supply / brentTarget.Requirement), OverflowExcess);
+        var isFound = Brent.TryFindRoot(
+            LogExcess, LeastLogMultiple, MostLogMultiple, BrentAccuracy, MostBrentSteps, out var root);
+        LayOut(isFound ? Math.Exp(root) * guess : double.NaN);
     }
 
     /// <summary>

@@ -51,13 +51,6 @@ internal sealed class FullWarehouse
     /// <summary>The slope of the excess in ln q, as last measured on the trail.</summary>
     private double elasticity;
 
-    /// <summary>
-    /// The function for Brent's method. It is made once and reads its bracket from fields, because a closure would be
-    /// allocated at each call.
-    /// </summary>
-    private readonly Func<double, double> excessInBracket;
-    private (double Size, double Excess) below, above;
-
     public FullWarehouse(Scenario scenario, double ratio, int maxShipments)
     {
         this.scenario = scenario;
@@ -65,7 +58,6 @@ internal sealed class FullWarehouse
         capacity = scenario.WarehouseCapacity.GetValueOrDefault();
         display = new DisplayArea(scenario);
         Vendor = new Vendor(scenario, maxShipments);
-        excessInBracket = ExcessInBracket;
     }
 
     public Vendor Vendor { get; }
@@ -136,22 +128,22 @@ internal sealed class FullWarehouse
     private bool Search()
     {
         elasticity = 1;
-        if (!Bracket())
+        if (Bracket() is not var (below, above))
             return false;
 
         var mostMultiple = above.Size / below.Size;
-        var isFound = Brent.TryFindRoot(excessInBracket, 1, mostMultiple, Accuracy, MostBrentSteps, out var multiple);
-        return isFound && double.IsFinite(Excess(multiple * below.Size));
-    }
+        double ExcessAt(double multiple)
+        {
+            // At the two ends it is known already.
+            if (multiple == 1)
+                return below.Excess;
+            if (multiple == mostMultiple)
+                return above.Excess;
+            return Excess(multiple * below.Size);
+        }
 
-    /// <summary>The excess at a multiple of the bracket's lower end. At the two ends it is known already.</summary>
-    private double ExcessInBracket(double multiple)
-    {
-        if (multiple == 1)
-            return below.Excess;
-        if (multiple == above.Size / below.Size)
-            return above.Excess;
-        return Excess(multiple * below.Size);
+        var isFound = Brent.TryFindRoot(ExcessAt, 1, mostMultiple, Accuracy, MostBrentSteps, out var root);
+        return isFound && double.IsFinite(Excess(root * below.Size));
     }
 
     private void Begin(int shipments, int n)
@@ -162,7 +154,7 @@ internal sealed class FullWarehouse
     }
 
     /// <summary>Steps q up, from a size that cannot fill the warehouse, until it does. K ≥ 1 means q ≤ W.</summary>
-    private bool Bracket()
+    private (Tried Below, Tried Above)? Bracket()
     {
         var q = capacity / transfers;
         while (q > 0 && Requirement(q) > StartingRequirement * capacity)
@@ -171,14 +163,14 @@ internal sealed class FullWarehouse
             q /= 2;
         while (q > 0 && q < capacity && lastExcess > -1)
         {
-            below = (q, lastExcess);
+            var below = new Tried(q, lastExcess);
             var step = Math.Min(Overshoot / (1 + lastExcess), LongestStep);
             q = Math.Min(q * step, capacity);
-            above = (q, Excess(q));
+            var above = new Tried(q, Excess(q));
             if (above.Excess >= 0)
-                return true;
+                return (below, above);
         }
-        return false;
+        return null;
     }
 
     /// <summary>qΣe^(βjT_d): the stock at time 0 that would feed every transfer.</summary>
@@ -210,4 +202,7 @@ internal sealed class FullWarehouse
             && TransfersLeft >= Nearly
             && Nearly * Vendor.ProductionTime <= transfers * interval;
     }
+
+    /// <summary>A q, and its excess.</summary>
+    private readonly record struct Tried(double Size, double Excess);
 }
