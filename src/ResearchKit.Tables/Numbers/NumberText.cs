@@ -28,6 +28,8 @@ internal static partial class NumberText
             return plain;
         if (!text.AsSpan().ContainsAnyInRange('0', '9'))
             return null;
+        if (mark == DecimalSeparator.Comma && HasPointThatCannotGroup(text))
+            return null;
 
         var bare = Currency().Replace(text.Replace('−', '-').TrimStart('\''), "");
         if (mark == DecimalSeparator.Comma)
@@ -67,6 +69,18 @@ internal static partial class NumberText
 
     /// <summary>Whether the text is hours and minutes, such as 36:00:00.</summary>
     public static bool IsDuration(string text) => Duration().IsMatch(text);
+
+    /// <summary>
+    /// Whether the text is digits and points alone, and does not end in a group of three, as 0.25 does not. Every
+    /// decimal of a table is tried under both marks, and this spares most of them the patterns.
+    /// </summary>
+    private static bool HasPointThatCannotGroup(string text)
+    {
+        const int GroupLength = 3;
+        var lastPoint = text.LastIndexOf('.');
+        var afterPoint = text.Length - lastPoint - 1;
+        return lastPoint >= 0 && afterPoint != GroupLength && text.AsSpan().Trim("0123456789.").IsEmpty;
+    }
 
     private static char OtherMark(char character) => character switch
     {
