@@ -1,4 +1,6 @@
+using System.Runtime.CompilerServices;
 using MathNet.Numerics.Integration;
+using static System.Runtime.CompilerServices.MethodImplOptions;
 
 namespace ResearchKit;
 
@@ -49,6 +51,7 @@ public sealed class DisplayArea(Scenario scenario)
     private bool FallsSteadily => IsDemandSteady && δ == 0;
 
     /// <summary>Years for the display to fall from a refill back to its buffer [T_d, eq. 4.7].</summary>
+    [MethodImpl(AggressiveOptimization)]
     public double TimeToSell(double transferSize)
     {
         Require.Positive(transferSize, nameof(transferSize));
@@ -80,6 +83,7 @@ public sealed class DisplayArea(Scenario scenario)
     /// <summary>
     /// ∫ I/(αI^β₁ + δI) dI from level to level + rise, by Gauss–Legendre quadrature in the depth ln(top/I).
     /// </summary>
+    [MethodImpl(AggressiveOptimization)]
     internal double StockTimeAbove(double level, double rise)
     {
         if (FallsSteadily)

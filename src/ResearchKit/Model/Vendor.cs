@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using MathNet.Numerics.RootFinding;
+using static System.Runtime.CompilerServices.MethodImplOptions;
 
 namespace ResearchKit;
 
@@ -92,7 +93,7 @@ internal sealed class Vendor
     /// A little more than the root s of s·e^(as) = 1. With a = β·Lag·R/P, at most this share of the warehouse's
     /// requirement R is ever shipped, by Jensen's inequality.
     /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(AggressiveInlining)]
     public static double MostShippedShare(double a) => a switch
     {
         0 => 1,
@@ -192,6 +193,7 @@ internal sealed class Vendor
     /// Times the shipments of a run of this size. Returns the supply ΣQ_i e^(βτ_i), and the derivative of its logarithm
     /// by ΣQ_i.
     /// </summary>
+    [MethodImpl(AggressiveOptimization)]
     private (double Supply, double LogSlope) LayOut(double shipped)
     {
         // Equal shipments are worked out once.
@@ -228,7 +230,7 @@ internal sealed class Vendor
         return (supply, supplySlope / supply);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(AggressiveInlining)]
     private Making MakingOf(double size)
     {
         var undecayed = size * yearsPerUnit;

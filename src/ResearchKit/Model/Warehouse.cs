@@ -1,3 +1,6 @@
+using System.Runtime.CompilerServices;
+using static System.Runtime.CompilerServices.MethodImplOptions;
+
 namespace ResearchKit;
 
 /// <summary>
@@ -32,6 +35,7 @@ internal readonly struct Warehouse
     /// <summary>
     /// (G(n) − n)/b: the stock-time of a warehouse filled once, in units of q·T_d. It is n(n − 1)/2 with no decay.
     /// </summary>
+    [MethodImpl(AggressiveOptimization)]
     public static double Waiting(double transfers, double b) => transfers == 1 || b == 0
         ? transfers * (transfers - 1) / 2
         : transfers * (transfers * Stable.Exp2(transfers * b) - Stable.Exp2(b)) / Stable.Exp1(b);

@@ -16,6 +16,7 @@ namespace ResearchKit;
 /// A number in brackets is a step of docs/bounds.md, whose "Names in the code" gives each name's symbol.
 /// As there, amounts are in transfers, and stock-times (areas under a curve of stock) in units of q·T_d.
 /// MinNative and MaxNative are Min and Max without their care for NaN, which makes them quicker.
+/// The MethodImpl attributes change only speed: see docs/speed.md, "From a cold start".
 /// </remarks>
 /// <param name="scenario">The item's rates, costs and capacities.</param>
 /// <param name="objective">The coefficients of a plan's value.</param>
@@ -58,6 +59,7 @@ internal readonly struct BlockBounds(
     /// beyond the βT or the shipments that the search takes (<see cref="Limits"/>). True means only that the block is
     /// not ruled out. The quick tests come first [22].
     /// </summary>
+    [MethodImpl(AggressiveOptimization)]
     public bool IsPromising(SizeGrid.Node low, SizeGrid.Node high, double cutoff)
     {
         if (!run.FirstShipmentLasts(low)) // [3]

@@ -1,3 +1,6 @@
+using System.Runtime.CompilerServices;
+using static System.Runtime.CompilerServices.MethodImplOptions;
+
 namespace ResearchKit;
 
 /// <summary>
@@ -28,6 +31,7 @@ internal sealed class LowerBound(Scenario scenario, Objective objective, Limits 
     private readonly ShapeCache shapes = new();
 
     /// <summary>The region less the sizes, at both ends, that cannot reach the value; null if no size can.</summary>
+    [MethodImpl(AggressiveOptimization)]
     public Region? Narrow(in Region region, double value)
     {
         var isCheapToSplit = region.MinShipments < region.MaxShipments && region.MaxShipments <= FewShipments;
@@ -59,6 +63,7 @@ internal sealed class LowerBound(Scenario scenario, Objective objective, Limits 
         public bool IsPromising(int low, int high) => bounds.IsPromising(grid[low], grid[high], cutoff);
 
         /// <summary>Where the first promising block starts.</summary>
+        [MethodImpl(AggressiveOptimization)]
         public int FirstPromising(int low, int high, int finest)
         {
             if (!IsPromising(low, high))
@@ -71,6 +76,7 @@ internal sealed class LowerBound(Scenario scenario, Objective objective, Limits 
         }
 
         /// <summary>Where the last promising block ends. One that starts at the known size needs no test.</summary>
+        [MethodImpl(AggressiveOptimization)]
         public int LastPromising(int low, int high, int knownPromising)
         {
             if (low != knownPromising && !IsPromising(low, high))
