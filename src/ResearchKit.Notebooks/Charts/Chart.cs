@@ -71,13 +71,16 @@ public sealed record Chart(string XTitle, string YTitle) : IExhibit
     /// <summary>The ends of the horizontal axis, if the library code that built the chart has set them.</summary>
     internal (double Min, double Max)? GivenXRange { get; init; }
 
-    /// <summary>The same for the vertical axis. It then does not grow to reach a level.</summary>
+    /// <summary>The same for the vertical axis, which then does not grow to reach a level.</summary>
     internal (double Min, double Max)? GivenYRange { get; init; }
 
     /// <summary>Whether the horizontal axis has dates, as the numbers of days that OxyPlot takes for them.</summary>
     internal bool HasDates { get; init; }
 
-    /// <summary>Levels are labelled on the left. A given range must leave room for that on the right instead.</summary>
+    /// <summary>
+    /// Levels are labelled on the left, or on the right where the horizontal range is given. Code that gives one must
+    /// leave room there.
+    /// </summary>
     internal bool LabelsLevelsOnRight => GivenXRange is not null;
 
     /// <summary>The legend: the patches that have a name, and then the curves, which by default need one too.</summary>
@@ -147,6 +150,7 @@ public sealed record Chart(string XTitle, string YTitle) : IExhibit
 
     /// <summary>
     /// Colours the plane by the name of the region that each point is in. An empty name leaves it blank.
+    /// A second call replaces the first.
     /// </summary>
     /// <param name="x">Where to ask for the name, across.</param>
     /// <param name="y">Where to ask for the name, upward.</param>
@@ -182,6 +186,7 @@ public sealed record Chart(string XTitle, string YTitle) : IExhibit
 
     /// <summary>
     /// Colours the plane by a function, on evenly spaced x and y. It is blank where the function is NaN or infinite.
+    /// A second call replaces the first.
     /// </summary>
     /// <param name="title">The name and unit of the colour scale.</param>
     /// <param name="x">Centres of the columns.</param>

@@ -46,7 +46,7 @@ public sealed class Simulator
     private const int MostUnits = 10_000_000;
 
     /// <summary>
-    /// Cycles that are not counted, since the first finds the display at its buffer, rounded, and later ones do not.
+    /// Cycles that are not counted, since the first finds the display at its rounded buffer, and later ones need not.
     /// The number is a judgement: more would let a display that drains slowly forget its start better, and cost time.
     /// </summary>
     private const int WarmUpCycles = 20;
@@ -103,7 +103,8 @@ public sealed class Simulator
 
         // One cycle hands its stock to the next, so the errors depend on how many cycles an unusual stock takes to fade
         // back to the mean: the relaxation time. That is worked out as if all the stock were on display. Only a plan
-        // with a shipment after its last transfer leaves any in the warehouse, and for it the time is approximate.
+        // that runs short, with a shipment after its last transfer, leaves any in the warehouse. For it the time is
+        // approximate.
         var counted = all[WarmUpCycles..];
         var usualStock = counted.Average(cycle => cycle.Left);
         var relaxationTime = Relaxation.OfDisplay(scenario, plan, usualStock);
