@@ -3,6 +3,12 @@ namespace ResearchKit.Tests;
 /// <summary>The saved notebooks in VS Code, offline. The tests leave screenshots in artifacts/screenshots.</summary>
 public class VsCodeTests(CodeServer code) : IClassFixture<CodeServer>
 {
+    /// <summary>A formula is blank until then. There are no such faces until their style sheet has come.</summary>
+    private const string FormulaFontsLoaded = """
+        Promise.all(['italic 1em KaTeX_Math', '1em KaTeX_Main'].map(font => document.fonts.load(font)))
+          .then(fonts => fonts.every(faces => faces.length > 0), () => false)
+        """;
+
     public static TheoryData<string> Names => [.. Reproduction.NotebookNames];
 
     [TheoryNeeding("code-server", "chromium")]
@@ -15,8 +21,7 @@ public class VsCodeTests(CodeServer code) : IClassFixture<CodeServer>
 
         await code.ScrollUntil(outputs, $"{Shown.Answers("document")}.length === {answers}");
 
-        // A formula is blank until its font has loaded.
-        await outputs.EvaluateExpressionAsync("document.fonts.ready.then(() => true)");
+        await code.Until("the formulas' fonts", () => outputs.EvaluateExpressionAsync<bool>(FormulaFontsLoaded));
         await code.Screenshot($"vscode-{name}");
         await Shown.AssertAnswersAreFolded(outputs, "document");
         await code.ScrollUntil(outputs, $"{Shown.Pictures("document")} === {pictures}");
