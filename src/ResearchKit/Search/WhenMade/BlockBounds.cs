@@ -5,7 +5,7 @@ namespace ResearchKit;
 
 /// <summary>
 /// Says whether a set of stock plans might hold a feasible one whose value (its yearly cost, or minus its profit) is at
-/// most a cutoff, which is the best value known. It puts a price on what <see cref="RunBounds"/> and
+/// most a cutoff, which is the best value known. It works out the cost of what <see cref="RunBounds"/> and
 /// <see cref="WarehouseBounds"/> know of such plans, taking each quantity at the end of its range that flatters the
 /// plan. Its caller drops a set that cannot, and halves the range of q of one that might, to ask again.
 /// </summary>
@@ -13,14 +13,15 @@ namespace ResearchKit;
 /// A plan sends m shipments, each λ times the last, from a vendor to a warehouse, and from there n transfers of q units
 /// to a display, one every T_d years. The set is a block: a region (one n, and a range each of m and λ) with q from
 /// <c>low</c> to <c>high</c>. Those two are points of a grid of q, with all that q alone decides.
-/// A number in brackets is a step of docs/bounds.md, whose "Names in the code" gives each name's symbol.
+/// A number in brackets is a step of docs/bounds.md. Its opening has the rules that a feasible plan keeps, the symbols,
+/// and which of them each name in the code stands for.
 /// As there, amounts are in transfers, and stock-times (areas under a curve of stock) in units of q·T_d.
 /// MinNative and MaxNative are Min and Max without their care for NaN, which makes them quicker.
 /// The MethodImpl attributes change only speed: see docs/speed.md, "From a cold start".
 /// </remarks>
 /// <param name="scenario">The item's rates, costs and capacities.</param>
 /// <param name="objective">The coefficients of a plan's value.</param>
-/// <param name="limits">The capacities, infinite where there is none.</param>
+/// <param name="limits">The largest transfer, shipment and warehouse stock allowed. Each may be infinite.</param>
 /// <param name="region">The block's n, and its ranges of m and λ.</param>
 /// <param name="shapes">The extremes, over the region, of four numbers that describe the shipments' shares [2].</param>
 internal readonly struct BlockBounds(
@@ -55,9 +56,9 @@ internal readonly struct BlockBounds(
     private readonly WarehouseBounds warehouse = new(region, shapes);
 
     /// <summary>
-    /// False if no plan of the block both keeps the rules and has a value at or below the cutoff, or if the block lies
-    /// beyond the βT or the shipments that the search takes (<see cref="Limits"/>). True means only that the block is
-    /// not ruled out. The quick tests come first [22].
+    /// False only if no plan of the block both keeps the rules and has a value at or below the cutoff. A plan beyond
+    /// <see cref="Limits.CycleDecay"/> or <see cref="Limits.Shipment"/> counts as breaking a rule. True means only that
+    /// the block is not ruled out. The quick tests come first [22].
     /// </summary>
     [MethodImpl(AggressiveOptimization)]
     public bool IsPromising(SizeGrid.Node low, SizeGrid.Node high, double cutoff)
@@ -68,10 +69,10 @@ internal readonly struct BlockBounds(
             return false;
 
         var display = LeastDisplayCost(low, high);
-        var withoutHolding = display + fixedPerTransfer * high.Frequency;
-        if (withoutHolding > cutoff || low.Refill.Size > limits.Transfer * Slack)
+        var displayAndFixed = display + fixedPerTransfer * high.Frequency;
+        if (displayAndFixed > cutoff || low.Refill.Size > limits.Transfer * Slack)
             return false;
-        if (withoutHolding + LeastCostOfLosses(low, high) > cutoff)
+        if (displayAndFixed + LeastCostOfLosses(low, high) > cutoff)
             return false;
         if (high.Refill.Size > WidestForFullBound * low.Refill.Size)
             return true;
@@ -94,7 +95,7 @@ internal readonly struct BlockBounds(
         return objective.DisplayWeight * low.MeanStock - objective.Margin * bestOutflow;
     }
 
-    /// <summary>All that is made and not transferred is lost, which bounds the yearly cost of holding [19].</summary>
+    /// <summary>All that is made and not transferred is lost, which bounds the yearly cost of V and B [19].</summary>
     [MethodImpl(AggressiveInlining)]
     public double LeastCostOfLosses(SizeGrid.Node low, SizeGrid.Node high)
     {
@@ -114,7 +115,7 @@ internal readonly struct BlockBounds(
         var fitsAtVendor = limits.Shipment / largestShipment;
 
         // The warehouse takes in the largest shipment, less a transfer that may leave at the same moment.
-        // The model's tolerance is a share of the cycle, in which n transfers leave, so it is that share of n in stock.
+        // The model's tolerance is allowed for on the generous side, as that share of the cycle's n transfers.
         var peak = double.MaxNative(leastPeak, largestShipment - 1) - ExactModel.Tolerance * n;
         var fitsInWarehouse = peak > 0 ? limits.Warehouse / peak : double.PositiveInfinity;
         return Slack * double.MinNative(double.MinNative(limits.Transfer, fitsAtVendor), fitsInWarehouse);
@@ -155,7 +156,7 @@ internal readonly struct BlockBounds(
         var ofWaitingTransfers = double.MaxNative(afterLastArrival, warehouse.BetweenArrivals()); // [14]
         var ofWholeCycle = warehouse.FilledAtOnceLessSaved(low, high, mostShipped, pace, latestArrival); // [15–17]
 
-        // That bound is NaN where the block's greatest q overflows e^(βT). MaxNumber then takes the other.
+        // ofWholeCycle is NaN where the block's greatest q overflows e^(βT). MaxNumber then takes the other.
         var warehouseStockTime = double.MaxNumber(ofWaitingTransfers, ofWholeCycle);
 
         var leastShipped = n + low.DecayPerInterval * warehouseStockTime;

@@ -8,10 +8,11 @@ namespace ResearchKit;
 /// <remarks>
 /// <para>
 /// Feeds are proposed within the box, the allowed ranges of m and n. One <see cref="CandidatePool"/> appraises each
-/// set, which is to estimate its best q and value on a grid of q, and remembers the best. A small box is tried in full:
-/// every set of feeds is proposed. In a larger one, stages 1 to 3 propose feeds of two regular shapes, and stages 4 and
-/// 5 alter the best of those, at random (annealing) and then greedily (descent). Stage 6, the <see cref="FinalRound"/>,
-/// finds the exact q of the few that may win.
+/// set, which is to estimate its best q and value on a grid of q with 1% steps. It remembers the best set of each pair
+/// (m, n), and all that are near the best value. A small box is tried in full: every set of feeds is proposed. In a
+/// larger one, stages 1 to 3 propose feeds of two regular shapes, level and steep, and stages 4 and 5 alter the best of
+/// those, at random (annealing) and then greedily (descent). Stage 6, the <see cref="FinalRound"/>, finds the exact q
+/// of the sets near the best value.
 /// </para>
 /// <para>
 /// "Shipping when needed" in docs/method.md has the stages, and measures what each is worth, and each number of
@@ -25,7 +26,8 @@ internal sealed class WhenNeededSearch
 
     /// <summary>
     /// A box with a larger m or n than these, which are the default limits, is never tried in full. That spares
-    /// counting the sets of feeds in a huge box. The price is that one such as 2 × 150 is searched, though it has few.
+    /// counting the sets of feeds in a huge box. The price is that a narrow box with few sets, such as m ≤ 2 with
+    /// n ≤ 150, goes through the stages.
     /// </summary>
     private const int MostShipmentsInFull = 10, MostTransfersInFull = 100;
 
@@ -38,7 +40,7 @@ internal sealed class WhenNeededSearch
     /// </summary>
     private static readonly Effort UsualEffort = new(Walks: 2, StepsPerWalk: 1500, Heat: 0.003, Descents: 5);
 
-    /// <summary>Under a vendor's capacity the best feeds often have neither shape, and take more effort.</summary>
+    /// <summary>With a limit on the vendor's stock, the best feeds often have neither shape, and need more.</summary>
     private static readonly Effort VendorCapacityEffort = new(Walks: 8, StepsPerWalk: 4000, Heat: 0.01, Descents: 30);
 
     private readonly Scenario scenario;
@@ -57,8 +59,8 @@ internal sealed class WhenNeededSearch
     }
 
     /// <summary>
-    /// A box with no more sets of feeds than this is tried in full. More would leave fewer answers to a search that can
-    /// miss the best, at the price of one appraisal for each set. Tests set it to 0, to try the stages on a small box.
+    /// A box with no more sets of feeds than this is tried in full. A higher limit spares more boxes the stages, which
+    /// can miss the best, and costs one appraisal for each set. Tests set it to 0, to try the stages on a small box.
     /// </summary>
     public int MostFeedSetsInFull { get; init; } = 20_000;
 
@@ -69,7 +71,7 @@ internal sealed class WhenNeededSearch
         where m <= n
         select (m, n);
 
-    /// <summary>The best plan found and those within one part in 10⁹ of it; none if no feeds were feasible.</summary>
+    /// <summary>The best plan found and those within one part in 10⁹ of it; none if it met no feasible feeds.</summary>
     public BestPlans Run(IProgress<double>? progress)
     {
         if (CanTryInFull())
@@ -94,8 +96,8 @@ internal sealed class WhenNeededSearch
     private void TryInFull()
     {
         // Sets of feeds come in dictionary order, so each is like the one before, and starting from that one's q saves
-        // time. A node is a place on the grid of q, and the first guess is q = 1.
-        // The value can have two minima along q, and both are looked for.
+        // time. A node is a place on the grid of q, and the first set starts from its middle, q = 1.
+        // The value can have two minima along q (docs/method.md, "The best q for given feeds"), and both are sought.
         var node = FeedSizer.FirstGuess;
         foreach (var (shipments, transfers) in Pairs)
         {
@@ -108,9 +110,9 @@ internal sealed class WhenNeededSearch
     private void SearchInStages(IProgress<double>? progress)
     {
         var shapes = new ShapeSearch(scenario, box, grid, pool);
-        shapes.Survey(shareDone => progress?.Report(ProgressAfterShapes * shareDone));
-        shapes.FillInAroundBest();
-        shapes.VarySizeOfBest();
+        shapes.Survey(shareDone => progress?.Report(ProgressAfterShapes * shareDone)); // Stage 1
+        shapes.FillInAroundBest(); // Stage 2
+        shapes.VarySizeOfBest(); // Stage 3
 
         var effort = scenario.VendorCapacity is null ? UsualEffort : VendorCapacityEffort;
         Anneal(effort, progress);
