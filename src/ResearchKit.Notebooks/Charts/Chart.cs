@@ -63,7 +63,8 @@ public sealed record Chart(string XTitle, string YTitle) : IExhibit
             var regions = Map?.Patches ?? [];
 
             // A logarithmic axis has no zero, so there the bars start at its left end, if it has been chosen.
-            var barStart = LogX ? ChartRanges.Across(this)?.Min ?? 0 : 0;
+            var logRange = LogX ? ChartRanges.Across(this) : null;
+            var barStart = logRange?.Min ?? 0;
             return [.. regions, .. Rows.Patches(barStart)];
         }
     }

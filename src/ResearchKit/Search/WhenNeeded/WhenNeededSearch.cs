@@ -40,7 +40,9 @@ internal sealed class WhenNeededSearch
     /// </summary>
     private static readonly Effort UsualEffort = new(Walks: 2, StepsPerWalk: 1500, Heat: 0.003, Descents: 5);
 
-    /// <summary>With a limit on the vendor's stock, the best feeds often have neither shape, and need more.</summary>
+    /// <summary>
+    /// With a limit on the vendor's stock the best feeds are often neither level nor steep, and are harder to find.
+    /// </summary>
     private static readonly Effort VendorCapacityEffort = new(Walks: 8, StepsPerWalk: 4000, Heat: 0.01, Descents: 30);
 
     private readonly Scenario scenario;
