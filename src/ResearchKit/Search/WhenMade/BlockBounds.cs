@@ -36,13 +36,14 @@ internal readonly struct BlockBounds(
     /// <summary>
     /// A block whose greatest q is over this many times its least is spared <see cref="LeastSupplyCost"/>, which is
     /// slow and seldom dismisses it. It is tuned for speed alone: a lower number spends less on each block, and leaves
-    /// more of them to be halved.
+    /// more of them to be halved. Anything from 8 to 128 does about as well.
     /// </summary>
     private const double WidestForFullBound = 32;
 
     /// <summary>
     /// The βT (the warehouse's decay over a cycle) above which the cost of decayed goods is bounded too [19]. It is
     /// tuned for speed alone: a lower number spends two logarithms on more blocks, in which little decays.
+    /// A higher one is the worse mistake: 16 costs up to a fifth more time, and 1 about 3%.
     /// </summary>
     private const double HeavyCycleDecay = 4;
 

@@ -2,7 +2,7 @@ namespace ResearchKit;
 
 /// <summary>
 /// Remembers <see cref="Region.Shapes"/>. They do not depend on n or q, and every n meets the same few ranges of m.
-/// It saves up to a tenth of a solve [docs/bounds.md].
+/// It saves up to a tenth of a solve.
 /// </summary>
 internal sealed class ShapeCache
 {

@@ -39,6 +39,7 @@ internal readonly struct WarehouseBounds(in Region region, in ShapeRange shapes)
     }
 
     /// <summary>The arrivals cut the transfers into batches that wait, and equal batches wait least [14].</summary>
+    /// <remarks>Counting the batches' decay, or bounding the peak by them, saves too little time to be kept.</remarks>
     [MethodImpl(AggressiveInlining)]
     public double BetweenArrivals()
     {
