@@ -6,11 +6,13 @@ namespace ResearchKit.Tests;
 /// </summary>
 internal sealed class BoundedPlan
 {
-    private const int Scenarios = 150;
+    /// <summary>Wide scenarios are the more numerous, since fewer of their plans are feasible.</summary>
+    private const int OrdinaryScenarios = 150, WideScenarios = 300;
+
     private const int PlansPerScenario = 60;
 
     private static readonly Lazy<List<BoundedPlan>> Drawn =
-        new(() => [.. Enumerable.Range(0, Scenarios).SelectMany(DrawPlans)]);
+        new(() => [.. Enumerable.Range(0, OrdinaryScenarios + WideScenarios).SelectMany(DrawPlans)]);
 
     private BoundedPlan(Result result, Region region, SizeGrid.Node low, SizeGrid.Node high)
     {
@@ -34,11 +36,11 @@ internal sealed class BoundedPlan
 
     public SizeGrid.Node High { get; }
 
-    public RunBounds Run => new(Scenario, new(Scenario), Region, Region.Shapes());
+    public RunBounds Run => RunIn(Region);
 
     public WarehouseBounds Warehouse => new(Region, Region.Shapes());
 
-    public BlockBounds Block => new(Scenario, new(Scenario), new(Scenario), Region, Region.Shapes());
+    public BlockBounds Block => BlockOf(Scenario);
 
     public int Transfers => Result.Plan.Transfers;
 
@@ -60,6 +62,9 @@ internal sealed class BoundedPlan
 
     public double Peak => Result.PeakWarehouseStock / Size;
 
+    /// <summary>The largest shipment, as a share of P/α₁.</summary>
+    public double Saturation => Result.PeakVendorStock * Scenario.VendorDecay / Scenario.ProductionRate;
+
     /// <summary>Capacities that the plan meets exactly are the hardest case for the bounds that use them.</summary>
     public static Scenario WithCapacitiesJustMet(Result result) => result.Scenario with
     {
@@ -67,6 +72,14 @@ internal sealed class BoundedPlan
         VendorCapacity = result.ShipmentSchedule.Max(shipment => shipment.Size),
         DisplayCapacity = result.Plan.TransferSize + result.Scenario.DisplayBuffer,
     };
+
+    public static Scenario WithoutCapacities(Scenario scenario) =>
+        scenario with { WarehouseCapacity = null, VendorCapacity = null, DisplayCapacity = null };
+
+    public RunBounds RunIn(Region region) => new(Scenario, new(Scenario), region, region.Shapes());
+
+    public BlockBounds BlockOf(Scenario scenario) =>
+        new(scenario, new(scenario), new(scenario), Region, Region.Shapes());
 
     public override string ToString() => $"{Result.Plan} in {Region} of {Scenario}";
 
@@ -76,15 +89,8 @@ internal sealed class BoundedPlan
     private static IEnumerable<BoundedPlan> DrawPlans(int seed)
     {
         var draw = new Draw(seed);
-        var scenario = draw.AnyScenario() with
-        {
-            WarehouseCapacity = null,
-            VendorCapacity = null,
-            DisplayCapacity = null,
-        };
-        if (draw.Chance(0.3))
-            scenario = scenario with { WarehouseDecay = draw.Between(1, 30) };
-
+        var isWide = seed >= OrdinaryScenarios;
+        var scenario = WithoutCapacities(isWide ? WideScenario.Draw(draw) : OrdinaryScenario(draw));
         var grid = new SizeGrid(scenario);
         for (var i = 0; i < PlansPerScenario; i++)
         {
@@ -92,6 +98,11 @@ internal sealed class BoundedPlan
             var shipments = (int)draw.Between(1, 30);
             var transfers = (int)draw.Between(1, 150);
             var plan = new Plan(shipments, transfers, grid[index].Refill.Size, draw.Ratio());
+            if (isWide && scenario.VendorDecay > 0 && draw.Chance(0.5))
+            {
+                index = LargestFeasibleSize(scenario, plan, grid);
+                plan = Resized(plan, grid[index]);
+            }
             if (Feasible(scenario, plan) is not { } result)
                 continue;
             var region = Around(plan, index, draw);
@@ -99,6 +110,33 @@ internal sealed class BoundedPlan
                 yield return new(result, region, grid[region.FirstSize], grid[region.LastSize]);
         }
     }
+
+    private static Scenario OrdinaryScenario(Draw draw)
+    {
+        var scenario = draw.AnyScenario();
+        return draw.Chance(0.3) ? scenario with { WarehouseDecay = draw.Between(1, 30) } : scenario;
+    }
+
+    /// <summary>
+    /// Bisects for a point of the grid where the plan stops being feasible. There a shipment is often near P/α₁.
+    /// </summary>
+    private static int LargestFeasibleSize(Scenario scenario, Plan plan, SizeGrid grid)
+    {
+        var low = SizeGrid.NodeBelow(1e-3);
+        var high = SizeGrid.NodeBelow(1e7);
+        while (high - low > 1)
+        {
+            var middle = (low + high) / 2;
+            if (Feasible(scenario, Resized(plan, grid[middle])) is null)
+                high = middle;
+            else
+                low = middle;
+        }
+        return low;
+    }
+
+    private static Plan Resized(Plan plan, SizeGrid.Node size) =>
+        new(plan.Shipments, plan.Transfers, size.Refill.Size, plan.Ratio);
 
     private static Result Feasible(Scenario scenario, Plan plan)
     {
