@@ -8,7 +8,7 @@ namespace ResearchKit.Notebooks;
 /// One run of a cell. Until it is disposed, numbers are written with a decimal point, Stop reaches every long call, and
 /// slow work shows a line of progress. kernel.csx makes one around each cell.
 /// </summary>
-public sealed class LiveCell : IProgress<double>, IDisposable
+public sealed class LiveCell : IProgress<double>, ISlowRowListener, IDisposable
 {
     /// <summary>Set this environment variable to run notebooks as <c>researchkit reproduce</c> does.</summary>
     internal const string UnattendedSetting = "RESEARCHKIT_UNATTENDED";
@@ -24,10 +24,11 @@ public sealed class LiveCell : IProgress<double>, IDisposable
     private readonly Supervision supervision;
     private readonly Stopwatch working = new();
     private readonly Lock gate = new();
+    private readonly List<string> slowRows = [];
     private TimeSpan callBegan, shownAt;
     private double share;
     private int callsDone;
-    private bool isOver;
+    private bool isShown, isOver;
 
     /// <param name="show">Replaces the line of progress. It is given an empty line to take it away.</param>
     /// <param name="cancellation">The kernel's own token for the cell.</param>
@@ -74,7 +75,25 @@ public sealed class LiveCell : IProgress<double>, IDisposable
             // A loop of short calls has no known end, so they are counted.
             var isLongCall = now - callBegan > Refresh;
             var done = isLongCall ? Invariant($"{100 * share:0.0#}%") : Invariant($"{callsDone} solves");
-            show(Invariant($"Working: {done} done after {now.TotalSeconds:F0} s. Stop ends it."));
+            Show(Invariant($"{done} done after {now.TotalSeconds:F0} s"));
+        }
+    }
+
+    void ISlowRowListener.RowRunsLong(string label)
+    {
+        lock (gate)
+        {
+            slowRows.Add(label);
+            Show(ShareOfRows());
+        }
+    }
+
+    void ISlowRowListener.LongRowEnded(string label)
+    {
+        lock (gate)
+        {
+            slowRows.Remove(label);
+            Show(ShareOfRows());
         }
     }
 
@@ -86,11 +105,24 @@ public sealed class LiveCell : IProgress<double>, IDisposable
         supervision.Dispose();
     }
 
+    /// <summary>A share of 1 is left from an earlier call, so no row of this one is done.</summary>
+    private string ShareOfRows() => Invariant($"{(share < 1 ? 100 * share : 0):0.0#}% done");
+
+    /// <summary>Of the rows that run long, it names the one that has run longest.</summary>
+    private void Show(string done)
+    {
+        if (isOver)
+            return;
+        var slowest = slowRows is [var first, ..] ? $" Still solving {first}." : "";
+        show($"Working: {done}.{slowest} Stop ends it.");
+        isShown = true;
+    }
+
     private void EndProgress()
     {
         lock (gate)
         {
-            if (!isOver && shownAt > TimeSpan.Zero)
+            if (!isOver && isShown)
                 show("");
             isOver = true;
         }

@@ -46,9 +46,11 @@ internal sealed record Outcome(string Status, string Message, Reading? Reading, 
 
     /// <summary>
     /// Works out the rows in parallel. Each has its own place, so the number of cores changes nothing.
+    /// A row that runs long is named by its label, if the progress is an <see cref="ISlowRowListener"/>.
     /// </summary>
     public static Outcome[] ForEach(
-        int rows, Func<int, Outcome> solve, int? cores, IProgress<double>? progress, CancellationToken cancellation)
+        int rows, Func<int, Outcome> solve, Func<int, string> label, int? cores, IProgress<double>? progress,
+        CancellationToken cancellation)
     {
         progress ??= Supervision.Progress;
         cancellation = Supervision.Or(cancellation);
@@ -56,6 +58,10 @@ internal sealed record Outcome(string Status, string Message, Reading? Reading, 
         using var supervision = Supervision.Begin(progress: null, cancellation);
         var outcomes = new Outcome[rows];
         var done = 0;
+        var gate = new Lock();
+        RowWatch? Watch(int row) =>
+            progress is ISlowRowListener listener ? new(listener, () => label(row), gate) : null;
+
         // Rows differ much in cost, so they are handed out one at a time.
         var queue = Partitioner.Create(Enumerable.Range(0, rows), EnumerablePartitionerOptions.NoBuffering);
         var options = new ParallelOptions
@@ -65,8 +71,9 @@ internal sealed record Outcome(string Status, string Message, Reading? Reading, 
         };
         Parallel.ForEach(queue, options, row =>
         {
-            outcomes[row] = solve(row);
-            lock (outcomes)
+            using (Watch(row))
+                outcomes[row] = solve(row);
+            lock (gate)
             {
                 done++;
                 progress?.Report((double)done / rows);

@@ -132,7 +132,8 @@ public sealed class Sweep
             return IsRemembered ? Remembered.GetOrAdd(problem, Outcome.Solve) : Outcome.Solve(problem);
         }
 
-        var outcomes = Outcome.ForEach(scenarios.Length * questions.Length, SolveRow, cores, progress, cancellation);
+        var rows = scenarios.Length * questions.Length;
+        var outcomes = Outcome.ForEach(rows, SolveRow, LabelOf, cores, progress, cancellation);
 
         DataFrameColumn[] inputs = [.. InputColumns(questions, scenarios)];
         var results = Outcome.ResultColumns(outcomes, withProfit: scenarios.Any(scenario => scenario.Price > 0));
@@ -190,6 +191,14 @@ public sealed class Sweep
             var policies = asked.Select(question => Frames.Text(question.Dispatch));
             yield return new StringDataFrameColumn("dispatchAsked", policies);
         }
+    }
+
+    /// <summary>A row by its index in the frame, with the values that are varied.</summary>
+    private string LabelOf(int row)
+    {
+        var point = row % (int)PointCount;
+        var values = axes.Select((axis, index) => Invariant($"{axis.Name} = {ValueAt(point, index):G6}"));
+        return RowLabel.Of(Invariant($"row {row}"), string.Join(", ", values));
     }
 
     private Scenario ScenarioAt(int point)

@@ -113,7 +113,8 @@ public sealed class ScenarioTable : IExhibit
                 : outcome;
         }
         Outcome SolveRow(int row) => WithDoubt(SolveItem(items[row]), items[row]);
-        var outcomes = Outcome.ForEach(items.Length, SolveRow, cores: null, progress, cancellation);
+        string Label(int row) => RowLabel.Of(items[row].Place, items[row].Name);
+        var outcomes = Outcome.ForEach(items.Length, SolveRow, Label, cores: null, progress, cancellation);
         var results = Outcome.ResultColumns(outcomes, withProfit: true);
         return new([Names(), .. Outcome.StatusColumns(outcomes), .. results, .. Outcome.AppendedColumns(outcomes)]);
     }
