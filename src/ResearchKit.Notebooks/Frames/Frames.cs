@@ -88,6 +88,7 @@ public static class Frames
     internal static string Text(object? value) => value switch
     {
         Enum word => ResultFields.Word(word),
+        0.0 => "0", // −0 too.
         DateOnly day => day.ToString("O", CultureInfo.InvariantCulture),
         DateTime day when day.TimeOfDay == default => day.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture),
         DateTime moment => moment.ToString(Timestamp, CultureInfo.InvariantCulture),

@@ -1,4 +1,5 @@
 using static System.FormattableString;
+using static ResearchKit.Notebooks.Rounded;
 
 namespace ResearchKit.Notebooks;
 
@@ -17,8 +18,9 @@ public static class FitReport
         var scale = law.DemandScale;
         var (elasticity, lower, upper) = law.DemandElasticity;
         yield return Invariant(
-            $"From {law.Periods} periods, demand is {scale:G5} × stock^{elasticity:F3} units a year.");
-        yield return Invariant($"The 95% interval for the elasticity runs from {lower:F3} to {upper:F3}. ")
+            $"From {law.Periods} periods, demand is {scale:G5} × stock^{ToDecimals(elasticity, 3)} units a year.");
+        yield return $"The 95% interval for the elasticity runs "
+            + $"from {ToDecimals(lower, 3)} to {ToDecimals(upper, 3)}. "
             + Invariant($"Sales vary {law.Dispersion:G3} times as much as Poisson counts.");
 
         foreach (var group in law.Groups.Take(MostGroupsShown))

@@ -1,4 +1,5 @@
 using static System.FormattableString;
+using static ResearchKit.Notebooks.Rounded;
 
 namespace ResearchKit.Notebooks;
 
@@ -23,8 +24,9 @@ public sealed class SalesFit : IExhibit
         var (value, lower, upper) = Law.DemandElasticity;
         return Markup.Style
             + Invariant($"<p>From {Law.Periods} periods, ")
-            + Invariant($"demand is {Law.DemandScale:G5} × stock^{value:F3} units a year. ")
-            + Invariant($"The 95% interval for the elasticity runs from {lower:F3} to {upper:F3}.</p>")
+            + Invariant($"demand is {Law.DemandScale:G5} × stock^{ToDecimals(value, 3)} units a year. ")
+            + $"The 95% interval for the elasticity runs "
+            + $"from {ToDecimals(lower, 3)} to {ToDecimals(upper, 3)}.</p>"
             + Markup.Notes(Warnings);
     }
 }

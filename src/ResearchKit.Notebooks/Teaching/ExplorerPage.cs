@@ -3,6 +3,7 @@ using System.Text.Json;
 using System.Text.Json.Nodes;
 using System.Text.Json.Serialization;
 using static System.FormattableString;
+using static ResearchKit.Notebooks.Rounded;
 
 namespace ResearchKit.Notebooks;
 
@@ -78,8 +79,8 @@ internal sealed class ExplorerPage
         {
             sentence = sentences.Of(sentence),
             // `reproduce --verify` finds the costs by this name, as text, and compares nothing else of the page.
-            cost = Invariant($"{best.AverageCost:F2}"),
-            profit = best.AverageProfit is { } profit ? Invariant($"{profit:F2}") : null,
+            cost = ToDecimals(best.AverageCost, 2),
+            profit = best.AverageProfit is { } profit ? ToDecimals(profit, 2) : null,
             sales = Rounded(best.SalesPerYear, SalesDigits),
             m = best.Plan.Shipments,
             n = best.Plan.Transfers,

@@ -26,8 +26,8 @@ public sealed class GoodsPath(Result result) : IExhibit
     /// <inheritdoc/>
     public string ToText()
     {
-        var flows = Flows().Select(flow => Invariant($"{flow.Name} {flow.Units:F1}"));
-        var losses = Places().Select(place => Invariant($"{place.Name} {place.Lost:F1}"));
+        var flows = Flows().Select(flow => $"{flow.Name} {Rounded.ToDecimals(flow.Units, 1)}");
+        var losses = Places().Select(place => $"{place.Name} {Rounded.ToDecimals(place.Lost, 1)}");
         return $"Units in one cycle: {string.Join(" → ", flows)}. Lost to decay: {string.Join(", ", losses)}.";
     }
 
@@ -47,7 +47,8 @@ public sealed class GoodsPath(Result result) : IExhibit
     ];
 
     /// <summary>Ten million and more would not fit between two boxes in full.</summary>
-    private static string Brief(double units) => units < 1e7 ? Invariant($"{units:F1}") : Invariant($"{units:0.###e0}");
+    private static string Brief(double units) =>
+        units < 1e7 ? Rounded.ToDecimals(units, 1) : Invariant($"{units:0.###e0}");
 
     private static string Place(int x, string name, string detail, string decay, double lost)
     {

@@ -30,8 +30,9 @@ public static class OneLine
     public static string Describe(Result result)
     {
         var warning = result.Violations.Count > 0 ? "Cannot be carried out. " : "";
-        var profit = result.AverageProfit is { } earned ? Invariant($"Profit {earned:F2}, cost") : "Cost";
-        return Invariant($"{warning}{profit} {result.AverageCost:F2} and sales {result.SalesPerYear:G5} a year; ")
+        var profit = result.AverageProfit is { } earned ? $"Profit {Rounded.ToDecimals(earned, 2)}, cost" : "Cost";
+        var cost = Rounded.ToDecimals(result.AverageCost, 2);
+        return Invariant($"{warning}{profit} {cost} and sales {result.SalesPerYear:G5} a year; ")
             + $"{Describe(result.Plan)}; {ResultFields.Word(result.Reading)} reading";
     }
 

@@ -26,6 +26,14 @@ internal static class Rounded
         _ => ToDigits(amount, MoneyDigits),
     };
 
+    /// <summary>So many decimals. A number that rounds to zero has no sign.</summary>
+    public static string ToDecimals(double value, int decimals)
+    {
+        var text = value.ToString($"F{decimals}", CultureInfo.InvariantCulture);
+        var isZero = text.All(character => character is '-' or '0' or '.');
+        return isZero ? text.TrimStart('-') : text;
+    }
+
     /// <summary>A number with its noun, such as "1 day" or "2.5 days".</summary>
     public static string Counted(string number, string noun) => number == "1" ? $"1 {noun}" : $"{number} {noun}s";
 

@@ -1,4 +1,3 @@
-using System.Globalization;
 using Microsoft.Data.Analysis;
 using static System.FormattableString;
 
@@ -81,20 +80,20 @@ internal sealed class TableView
         _ => Frames.Text(value),
     };
 
-    private static string NumberCell(double number, string format)
+    private static string NumberCell(double number, int decimals)
     {
         if (double.IsNaN(number))
             return "–";
-        return number.ToString(IsExtreme(number) ? "0.00e+0" : format, CultureInfo.InvariantCulture);
+        return IsExtreme(number) ? Invariant($"{number:0.00e+0}") : Rounded.ToDecimals(number, decimals);
     }
 
     /// <summary>A number that is written with an exponent, whatever else its column holds.</summary>
     private static bool IsExtreme(double value) => value != 0 && Math.Abs(value) is < Tiny or >= Huge;
 
     /// <summary>
-    /// One format for the rest: six digits of the largest number and three of the smallest, or fewer if all are round.
+    /// The decimals of the rest: six digits of the largest number and three of the smallest, or fewer if all are round.
     /// </summary>
-    private static string FormatFor(double[] values)
+    private static int SharedDecimals(double[] values)
     {
         const int DigitsOfLargest = 6, DigitsOfSmallest = 3, MostDecimalsOfLargest = 4;
         static int DecimalsFor(double size, int digits) => digits - 1 - (int)Math.Floor(Math.Log10(size));
@@ -107,7 +106,7 @@ internal sealed class TableView
         var decimals = Math.Max(forLargest, DecimalsFor(sizes.Min(), DigitsOfSmallest));
         while (decimals > 0 && AreRoundTo(decimals - 1))
             decimals--;
-        return Invariant($"F{decimals}");
+        return decimals;
     }
 
     private IEnumerable<string> Headings() => columns.Select(column => column.Name);
@@ -121,8 +120,8 @@ internal sealed class TableView
         if (!column.IsNumeric)
             return [.. values.Select(WordsCell)];
         var numbers = values.Select(Frames.Number).ToArray();
-        var format = FormatFor(numbers);
-        return [.. numbers.Select(number => NumberCell(number, format))];
+        var decimals = SharedDecimals(numbers);
+        return [.. numbers.Select(number => NumberCell(number, decimals))];
     }
 
     private sealed record ShownColumn(string Name, bool IsNumeric, string[] Cells);

@@ -122,8 +122,10 @@ public sealed class Result
             .Sum(shipment => shipment.Size * Math.Exp(β * shipment.Arrival));
         var stored = (received - q * Stable.GeometricSum(transfersGone, β * TransferInterval)) * Math.Exp(-β * time);
         var shown = new DisplayArea(Scenario).StockAt(q, time - (transfersGone - 1) * TransferInterval);
-        // A plan that ships when needed is never short, so anything below zero is rounding.
-        return new(run.StockAt(time, CycleTime, slack), Plan.Feeds is null ? stored : Math.Max(stored, 0), shown);
+
+        // Unless the warehouse runs short, what is below zero is within the model's tolerance.
+        var isNeverShort = Reading == Reading.Exact && !Violations.Contains(Violation.Shortage);
+        return new(run.StockAt(time, CycleTime, slack), isNeverShort ? Math.Max(stored, 0) : stored, shown);
     }
 
     /// <summary>Marks a result, before it is handed out, as the best of a box.</summary>
