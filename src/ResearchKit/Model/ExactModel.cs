@@ -30,17 +30,24 @@ public static class ExactModel
 
         var shown = n * display.StockTime(q);
         var decayedOnDisplay = scenario.DisplayDecay * shown;
+        var buyerDecayed = supply.Decayed + decayedOnDisplay;
+        var sold = n * q - decayedOnDisplay;
+        Violation[] violations = [.. BrokenRules(scenario, plan, supply, interval)];
 
-        // Where nearly all of a transfer decays, rounding could leave less than nothing to sell.
-        var sold = Math.Max(n * q - decayedOnDisplay, 0);
+        // A shipment that is late within the tolerance leaves the stock below zero for a moment, where decay would
+        // add goods. Those were never made, so they come off the sales, and the units still balance.
+        if (buyerDecayed < 0 && !violations.Contains(Violation.Shortage))
+        {
+            sold += buyerDecayed;
+            buyerDecayed = 0;
+        }
+
         var totals = new CycleTotals(
             plan.Shipments, n, interval, supply.Run.StockTime, supply.StockTime, shown,
             VendorDecayed: scenario.VendorDecay * supply.Run.StockTime,
-            BuyerDecayed: scenario.WarehouseDecay * supply.StockTime + decayedOnDisplay,
-            Sold: sold);
-
-        var violations = BrokenRules(scenario, plan, supply, interval);
-        return new Result(Reading.Exact, scenario, plan, supply.Run, totals, supply.Peak, [.. violations]);
+            BuyerDecayed: buyerDecayed,
+            Sold: Math.Max(sold, 0)); // Only rounding takes it below 0, where nearly all of a transfer decays.
+        return new Result(Reading.Exact, scenario, plan, supply.Run, totals, supply.Peak, violations);
     }
 
     /// <summary>Whether <see cref="Evaluate"/> would find no violation, without costing the plan.</summary>
@@ -83,8 +90,9 @@ public static class ExactModel
                 + "can make them. Try smaller or fewer transfers, or more shipments.");
         }
         var (trough, peak) = warehouse.Extremes(vendor);
+        var decayed = scenario.WarehouseDecay * warehouse.StockTime(vendor);
         var stockTime = warehouse.SettledStockTime(vendor, trough);
-        return new(ProductionRun.Of(vendor, scenario), stockTime, trough, peak);
+        return new(ProductionRun.Of(vendor, scenario), stockTime, decayed, trough, peak);
     }
 
     private static Supply WhenNeeded(Scenario scenario, Plan plan, Feeds feeds, double interval)
@@ -103,11 +111,12 @@ public static class ExactModel
                 "This plan has no cost: however early the run starts, goods decay as fast as the vendor can make them. "
                 + "Try smaller transfers, or smaller feeds.");
         }
-        return new(ProductionRun.Of(run), run.WarehouseStockTime, Trough: 0, run.WarehousePeak);
+        var decayed = scenario.WarehouseDecay * run.WarehouseStockTime;
+        return new(ProductionRun.Of(run), run.WarehouseStockTime, decayed, Trough: 0, run.WarehousePeak);
     }
 
     private static bool Exceeds(double amount, double? limit) => amount > limit * (1 + Tolerance);
 
-    /// <summary>All that the policy decides: the run, and the warehouse's stock-time and extremes.</summary>
-    private sealed record Supply(ProductionRun Run, double StockTime, double Trough, double Peak);
+    /// <summary>All that the policy decides: the run, and the warehouse's stock-time, losses and extremes.</summary>
+    private sealed record Supply(ProductionRun Run, double StockTime, double Decayed, double Trough, double Peak);
 }

@@ -116,12 +116,14 @@ public sealed class Result
         var β = Scenario.WarehouseDecay;
         var q = Plan.TransferSize;
 
-        // What came and what went are each grown by e^(βt) to time 0, and the difference decays from there.
+        // What came and what went each decay from their own time until now, so that nothing overflows.
+        var sinceTransfer = time - (transfersGone - 1) * TransferInterval;
         var received = ShipmentSchedule
             .Where(shipment => shipment.Arrival <= time + slack)
-            .Sum(shipment => shipment.Size * Math.Exp(β * shipment.Arrival));
-        var stored = (received - q * Stable.GeometricSum(transfersGone, β * TransferInterval)) * Math.Exp(-β * time);
-        var shown = new DisplayArea(Scenario).StockAt(q, time - (transfersGone - 1) * TransferInterval);
+            .Sum(shipment => shipment.Size * Math.Exp(-β * (time - shipment.Arrival)));
+        var taken = q * Stable.GeometricSum(transfersGone, -β * TransferInterval) * Math.Exp(-β * sinceTransfer);
+        var stored = received - taken;
+        var shown = new DisplayArea(Scenario).StockAt(q, sinceTransfer);
 
         // Unless the warehouse runs short, what is below zero is within the model's tolerance.
         var isNeverShort = Reading == Reading.Exact && !Violations.Contains(Violation.Shortage);

@@ -11,6 +11,9 @@ public class NegativeAmountTests
 {
     private const int Scenarios = 300;
 
+    /// <summary>The share of the units made that may be unaccounted for.</summary>
+    private const double Rounding = 1e-12;
+
     private static readonly SearchBox SmallBox = new() { MaxShipments = 3, MaxTransfers = 6 };
 
     /// <summary>Goods decay only in the warehouse, and the best plan keeps none there.</summary>
@@ -33,11 +36,11 @@ public class NegativeAmountTests
     };
 
     [Fact]
-    public void Goods_that_pass_straight_through_the_warehouse_lose_what_its_stock_time_says()
+    public void Goods_that_pass_straight_through_the_warehouse_lose_nothing()
     {
         var best = Optimizer.Solve(PassingThrough);
 
-        Assert.Equal(PassingThrough.WarehouseDecay * best.WarehouseStockTime, best.UnitsDecayed);
+        Assert.Equal(0, best.UnitsDecayed);
         AssertNothingNegative(best);
         AssertBalanced(best);
     }
@@ -52,6 +55,14 @@ public class NegativeAmountTests
         Assert.True(plans.Count > Scenarios / 2, $"Only {plans.Count} scenarios have a plan.");
         Assert.All(plans, AssertNothingNegative);
         Assert.All(plans, AssertBalanced);
+    }
+
+    [Fact]
+    public void The_stock_is_known_where_a_cycle_is_very_long_beside_the_life_of_the_goods()
+    {
+        var scenario = Scenario.Paper with { WarehouseDecay = 1e5 };
+
+        AssertNothingNegative(ExactModel.Evaluate(scenario, Plan.WhenNeeded([1], 20)));
     }
 
     [Fact]
@@ -98,20 +109,20 @@ public class NegativeAmountTests
     {
         // IsNegative is true of −0 too.
         foreach (var (name, amount) in Amounts(result))
-            Assert.False(double.IsNegative(amount), $"{name} is {amount} for {result.Plan} of {result.Scenario}");
+        {
+            var isWrong = double.IsNegative(amount) || double.IsNaN(amount);
+            Assert.False(isWrong, $"{name} is {amount} for {result.Plan} of {result.Scenario}");
+        }
 
         var row = new[] { result }.ToResultFrame().ToCsv();
         string[] texts = [new PlanReport(result).ToText(), new GoodsPath(result).ToText(), ResultJson.Of(result), row];
         Assert.All(texts, text => Assert.DoesNotMatch(@"-0(\.0+)?(?![\d.])", text));
     }
 
-    /// <summary>A shipment that is costed as on time may be off by the tolerance, and decays for that long.</summary>
     private static void AssertBalanced(Result result)
     {
         var made = result.Scenario.ProductionRate * result.ProductionTime;
-        var cycleDecay = result.Scenario.WarehouseDecay * result.CycleTime;
-        var allowed = ExactModel.Tolerance * Math.Max(cycleDecay, 1);
-        Near.Equal(made, result.UnitsSold + result.UnitsDecayed, allowed, $"{result.Plan} of {result.Scenario}");
+        Near.Equal(made, result.UnitsSold + result.UnitsDecayed, Rounding, $"{result.Plan} of {result.Scenario}");
     }
 
     /// <summary>All but the profit and the starts of production, which may rightly be negative.</summary>
