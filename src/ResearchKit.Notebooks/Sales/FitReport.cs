@@ -19,7 +19,7 @@ public static class FitReport
         var (elasticity, lower, upper) = law.DemandElasticity;
         yield return Invariant(
             $"From {law.Periods} periods, demand is {scale:G5} × stock^{ToDecimals(elasticity, 3)} units a year.");
-        yield return $"The 95% interval for the elasticity runs "
+        yield return "The 95% interval for the elasticity runs "
             + $"from {ToDecimals(lower, 3)} to {ToDecimals(upper, 3)}. "
             + Invariant($"Sales vary {law.Dispersion:G3} times as much as Poisson counts.");
 

@@ -25,7 +25,7 @@ public sealed class SalesFit : IExhibit
         return Markup.Style
             + Invariant($"<p>From {Law.Periods} periods, ")
             + Invariant($"demand is {Law.DemandScale:G5} × stock^{ToDecimals(value, 3)} units a year. ")
-            + $"The 95% interval for the elasticity runs "
+            + "The 95% interval for the elasticity runs "
             + $"from {ToDecimals(lower, 3)} to {ToDecimals(upper, 3)}.</p>"
             + Markup.Notes(Warnings);
     }
