@@ -104,6 +104,15 @@ internal sealed class HeldRun(Scenario scenario, int maxShipments)
             : delayed - rate * (End * End * Stable.Exp2(α1 * End) - Start * Start * Stable.Exp2(α1 * Start));
     }
 
+    /// <summary>ΣQ_i²/2P, a floor under V: what it would be if each shipment left once made, and none decayed.</summary>
+    public double LeastStockTime()
+    {
+        double squares = 0;
+        foreach (var size in sizes.AsSpan(0, shipments))
+            squares += size * size;
+        return squares / (2 * rate);
+    }
+
     /// <summary>The most that the vendor holds: just before a shipment, or as the run ends.</summary>
     public double Peak()
     {

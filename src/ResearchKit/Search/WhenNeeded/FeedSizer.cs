@@ -57,8 +57,20 @@ internal sealed class FeedSizer(Scenario scenario, SizeGrid grid, int maxShipmen
     }
 
     /// <summary>The best q near an appraisal's point of the grid, and its value, to rounding error.</summary>
-    public (double Size, double Value) Refine(int[] feeds, int node) =>
-        new SizeRefiner(feeds, node, evaluator, grid).Best();
+    public SizedValue Refine(int[] feeds, int node) =>
+        new SizeRefiner(feeds, evaluator, grid).BestBetween(node - 1, node + 1);
+
+    /// <summary>The best of all q, or <see cref="SizedValue.None"/> if none has a value below the one given.</summary>
+    public SizedValue BestBelow(int[] feeds, double toBeat)
+    {
+        var scan = new SizeScan(feeds, evaluator, grid);
+        if (double.IsFinite(toBeat))
+            return scan.BestBelow(toBeat);
+
+        // With nothing to beat, the scan's bound would drop nothing.
+        var nearest = Refine(feeds, AppraiseNearestMinimum(feeds, FirstGuess).Node);
+        return SizedValue.Better(nearest, scan.BestBelow(nearest.Value));
+    }
 
     /// <inheritdoc cref="FeedEvaluator.Slack"/>
     public double Slack(ReadOnlySpan<int> feeds, in Refill refill) => evaluator.Slack(feeds, refill);

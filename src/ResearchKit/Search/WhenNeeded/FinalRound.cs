@@ -5,7 +5,8 @@ namespace ResearchKit;
 /// that <see cref="BestPlans"/> prefers. It is stage 6 of "Shipping when needed" in docs/method.md.
 /// </summary>
 internal sealed class FinalRound(
-    Scenario scenario, SearchBox box, SizeGrid grid, CandidatePool pool, CancellationToken cancellation)
+    Scenario scenario, SearchBox box, SizeGrid grid, CandidatePool pool, CheckedPlans plans,
+    CancellationToken cancellation)
 {
     /// <summary>More would cost an exact sizing each, and guard against more appraisals being out of order.</summary>
     private const int MostFinalists = 48;
@@ -13,15 +14,12 @@ internal sealed class FinalRound(
     /// <summary>Appraisals that agree to this many decimals of the pool's scale are taken to be one value.</summary>
     private const int DecimalsOfTie = 10;
 
-    private readonly BestPlans best = new();
-
-    public BestPlans Run()
+    public void Run()
     {
         foreach (var finalist in DistinctFinalists().Take(MostFinalists))
             Consider(finalist.Feeds, finalist.Appraisal.Node);
-        if (best.Winner is { Feeds: { } feeds } winner)
+        if (plans.Best.Winner is { Feeds: { } feeds } winner)
             ConsiderSteepFeedsTimedLike(winner, feeds);
-        return best;
     }
 
     /// <summary>Fewer shipments, then fewer transfers, then the first in dictionary order.</summary>
@@ -51,7 +49,7 @@ internal sealed class FinalRound(
         var shapes = new FeedShapes(scenario, refill);
 
         // The winner may change on the way, and nothing with more shipments can then tie its way past it.
-        for (var m = box.MinShipments; m <= best.Winner!.Shipments; m++)
+        for (var m = box.MinShipments; m <= plans.Best.Winner!.Shipments; m++)
         {
             var feeds = new int[m];
             shapes.Steep(feeds, winner.Transfers, slack);
@@ -65,14 +63,6 @@ internal sealed class FinalRound(
     private void Consider(int[] feeds, int node)
     {
         cancellation.ThrowIfCancellationRequested();
-        var (size, value) = pool.Sizer.Refine(feeds, node);
-        var winsOrTies = value <= best.Cutoff;
-        if (!winsOrTies)
-            return;
-
-        // The model has the last word on every plan that is kept.
-        var plan = Plan.WhenNeeded(feeds, size);
-        if (ExactModel.Evaluate(scenario, plan).Violations.Count == 0)
-            best.Add(plan, value);
+        plans.TryAdd(feeds, pool.Sizer.Refine(feeds, node));
     }
 }

@@ -2,61 +2,143 @@ using MathNet.Numerics.RootFinding;
 
 namespace ResearchKit;
 
-/// <summary>Finds the best q of some feeds between the two neighbours of a feasible point of the grid.</summary>
-internal sealed class SizeRefiner(int[] feeds, int node, FeedEvaluator evaluator, SizeGrid grid)
+/// <summary>
+/// Finds the best q of some feeds in a cell: a range of q so narrow that the value and the vendor's peak are each taken
+/// to turn at most once in it. See "The best q for given feeds" in docs/feed-search.md.
+/// </summary>
+internal sealed class SizeRefiner(int[] feeds, FeedEvaluator evaluator, SizeGrid grid)
 {
-    /// <summary>A limit is located almost to rounding error. The steps only end a search that fails to.</summary>
+    /// <summary>A limit is located almost to rounding error.</summary>
     private const double RootAccuracy = 1e-14;
-    private const int MostRootSteps = 200;
+
+    /// <summary>Enough for a smooth excess. One that needs more is at a cliff, and is left to bisection.</summary>
+    private const int MostRootSteps = 12;
 
     /// <summary>
-    /// The shares of q over which a slope is judged, at the upper end and inside. A smaller share sees a turn more
-    /// sharply, and more of the rounding error.
+    /// The share of q over which a slope is judged. A smaller share sees a turn more sharply, and more of the rounding
+    /// error.
     /// </summary>
-    private const double StepBackFromEnd = 1e-7, StepInside = 1e-9;
+    private const double SlopeStep = 1e-7;
 
-    /// <summary>These narrow the 2% between the neighbours to about <see cref="StepInside"/>.</summary>
-    private const int Halvings = 24;
+    /// <summary>The share of q within which a turn is located. At a kink the value is about as close.</summary>
+    private const double TurnAccuracy = 1e-10;
 
-    private readonly Refill below = grid[node - 1].Refill;
+    /// <summary>The share of its range that a step of golden-section search keeps.</summary>
+    private static readonly double GoldenShare = (Math.Sqrt(5) - 1) / 2;
 
-    public (double Size, double Value) Best()
+    /// <summary>The best feasible q between two points of the grid.</summary>
+    public SizedValue BestBetween(int lowNode, int highNode)
     {
-        var high = LargestFeasibleSize();
-        var valueAtEnd = At(high).Value;
-        var fallsToEnd = valueAtEnd <= At(high * (1 - StepBackFromEnd)).Value;
-        if (fallsToEnd)
-            return (high, valueAtEnd);
+        var low = AtNode(lowNode);
+        var high = AtNode(highNode);
+        if (!low.Trial.IsUnderCeiling)
+            return SizedValue.None;
+        if (!high.Trial.IsUnderCeiling)
+            high = LastWithin(trial => trial.CeilingExcess, inside: low, outside: high);
 
-        // The value has a kink where another shipment comes to decide the start, so the turn is found by bisection.
-        var low = below.Size;
-        for (var halving = 0; halving < Halvings; halving++)
+        // The vendor's peak can dip under its capacity between ends that are both over it, and the other way round.
+        var turn = (low.Trial.FitsVendor, high.Trial.FitsVendor) switch
         {
-            var middle = (low + high) / 2;
-            var isFalling = At(middle * (1 + StepInside)).Value < At(middle).Value;
-            if (isFalling)
-                low = middle;
-            else
-                high = middle;
-        }
-        return (high, At(high).Value);
+            (false, false) => Dip(trial => trial.VendorExcess, low, high),
+            (true, true) when evaluator.HasVendorCapacity => Dip(trial => -trial.VendorExcess, low, high),
+            _ => null,
+        };
+        if (turn is not { } middle)
+            return BestThatFitsVendor(low, high);
+        return SizedValue.Better(BestThatFitsVendor(low, middle), BestThatFitsVendor(middle, high));
     }
 
-    /// <summary>The upper neighbour, or the q short of it at which a rule comes to bind.</summary>
-    private double LargestFeasibleSize()
+    /// <summary>The best q of a range under the ceiling, in which the vendor's peak passes its capacity at most once.</summary>
+    private SizedValue BestThatFitsVendor(Point low, Point high)
     {
-        var sizeAbove = grid[node + 1].Refill.Size;
-        if (At(sizeAbove).IsFeasible)
-            return sizeAbove;
+        if (!low.Trial.FitsVendor && !high.Trial.FitsVendor)
+            return SizedValue.None;
+        if (!low.Trial.FitsVendor)
+            low = LastWithin(trial => trial.VendorExcess, inside: high, outside: low);
+        else if (!high.Trial.FitsVendor)
+            high = LastWithin(trial => trial.VendorExcess, inside: low, outside: high);
 
-        // Brent's accuracy is absolute, so it works on multiples of the point's own q.
-        var size = grid[node].Refill.Size;
-        double Excess(double multiple) => double.MinNumber(At(multiple * size).GreatestExcess, SizeTrial.FarOver);
-        if (!Brent.TryFindRoot(Excess, 1, sizeAbove / size, RootAccuracy, MostRootSteps, out var root))
-            return size;
-        var sizeAtLimit = root * size;
-        return At(sizeAtLimit).IsFeasible ? sizeAtLimit : size;
+        var betterEnd = SizedValue.Better(high.IfFeasible, low.IfFeasible);
+        var dip = Dip(trial => trial.Value, low, high);
+        return SizedValue.Better(betterEnd, dip?.IfFeasible ?? SizedValue.None);
     }
 
-    private SizeTrial At(double size) => evaluator.Evaluate(feeds, grid.Above(below, size));
+    /// <summary>The lowest point of a measure that falls away from both ends, or null if it does not.</summary>
+    private Point? Dip(Func<SizeTrial, double> measure, Point low, Point high)
+    {
+        // Under one turn, a measure that falls away from the lower of its ends falls away from the other too.
+        var step = Math.Min(SlopeStep * low.Size, (high.Size - low.Size) / 2);
+        var lowIsLower = measure(low.Trial) <= measure(high.Trial);
+        var lowerEnd = lowIsLower ? low : high;
+        var justInside = At(lowIsLower ? low.Size + step : high.Size - step);
+        var fallsInward = measure(justInside.Trial) < measure(lowerEnd.Trial);
+        return fallsInward ? Lowest(measure, low.Size, high.Size) : null;
+    }
+
+    /// <summary>Golden-section search, which needs no slope. There is a kink where another shipment sets the start.</summary>
+    private Point Lowest(Func<SizeTrial, double> measure, double low, double high)
+    {
+        var left = At(high - GoldenShare * (high - low));
+        var right = At(low + GoldenShare * (high - low));
+        while (high - low > TurnAccuracy * high)
+        {
+            if (measure(left.Trial) <= measure(right.Trial))
+            {
+                high = right.Size;
+                right = left;
+                left = At(high - GoldenShare * (high - low));
+            }
+            else
+            {
+                low = left.Size;
+                left = right;
+                right = At(low + GoldenShare * (high - low));
+            }
+        }
+        return measure(left.Trial) <= measure(right.Trial) ? left : right;
+    }
+
+    /// <summary>The last point within a limit, on the way from one that is within it to one that is not.</summary>
+    private Point LastWithin(Func<SizeTrial, double> excess, Point inside, Point outside)
+    {
+        if (excess(inside.Trial) >= 0)
+            return inside;
+        if (SmoothRoot(excess, inside.Size, outside.Size) is { } root)
+            return root;
+
+        // As a shipment nears P/α₁ the run lengthens too abruptly for a root finder.
+        while (Math.Abs(outside.Size - inside.Size) > RootAccuracy * inside.Size)
+        {
+            var middle = At((inside.Size + outside.Size) / 2);
+            if (excess(middle.Trial) <= 0)
+                inside = middle;
+            else
+                outside = middle;
+        }
+        return inside;
+    }
+
+    /// <summary>Where an excess is zero, or null if Brent's method does not soon find that.</summary>
+    private Point? SmoothRoot(Func<SizeTrial, double> excess, double oneSize, double otherSize)
+    {
+        // Brent's accuracy is absolute, so it works on multiples of the lesser q.
+        var unit = Math.Min(oneSize, otherSize);
+        var greatestMultiple = Math.Max(oneSize, otherSize) / unit;
+        double Excess(double multiple) => double.MinNumber(excess(At(multiple * unit).Trial), SizeTrial.FarOver);
+        if (!Brent.TryFindRoot(Excess, 1, greatestMultiple, RootAccuracy, MostRootSteps, out var multipleAtRoot))
+            return null;
+        var root = At(multipleAtRoot * unit);
+        return Math.Abs(excess(root.Trial)) <= Limits.Slack ? root : null;
+    }
+
+    private Point AtNode(int node) => At(grid[node].Refill);
+
+    private Point At(double size) => At(grid.Above(grid[SizeGrid.NodeBelow(size)].Refill, size));
+
+    private Point At(in Refill refill) => new(refill.Size, evaluator.Evaluate(feeds, refill));
+
+    private readonly record struct Point(double Size, SizeTrial Trial)
+    {
+        public SizedValue IfFeasible => Trial.IsFeasible ? new SizedValue(Size, Trial.Value) : SizedValue.None;
+    }
 }

@@ -16,13 +16,14 @@ internal readonly record struct SizeTrial(
     /// <summary>No start of the run is early enough to cover the shipments.</summary>
     public static SizeTrial NoRun => new(double.PositiveInfinity, FarOver, FarOver, FarOver, FarOver);
 
-    public double GreatestExcess =>
-        Math.Max(Math.Max(ProductionExcess, WarehouseExcess), Math.Max(VendorExcess, DisplayExcess));
+    /// <summary>The greatest excess of the rules that a larger q can never mend: all but the vendor's capacity.</summary>
+    public double CeilingExcess => Math.Max(ProductionExcess, Math.Max(WarehouseExcess, DisplayExcess));
 
-    public bool IsFeasible => GreatestExcess <= Limits.Slack;
+    public bool IsUnderCeiling => CeilingExcess <= Limits.Slack;
 
-    /// <summary>Leaves out the vendor's capacity, the one rule that a larger q can mend.</summary>
-    public bool IsUnderCeiling => (this with { VendorExcess = Unused }).IsFeasible;
+    public bool FitsVendor => VendorExcess <= Limits.Slack;
+
+    public bool IsFeasible => IsUnderCeiling && FitsVendor;
 
     /// <summary>The share of the way to a larger q over which every rule holds, if each excess is linear.</summary>
     public double FeasibleShareOfWayTo(in SizeTrial larger)

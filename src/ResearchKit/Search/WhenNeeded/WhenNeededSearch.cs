@@ -31,6 +31,12 @@ internal sealed class WhenNeededSearch
     /// </summary>
     private const int MostShipmentsInFull = 10, MostTransfersInFull = 100;
 
+    /// <summary>
+    /// Whatever the box, its plans up to this m and n are tried in full. They have 162 sets of feeds, and a larger
+    /// corner would slow every solve.
+    /// </summary>
+    private const int CornerShipments = 4, CornerTransfers = 8;
+
     /// <summary>Where the shapes' and the annealing's parts of the progress bar end. They are rough.</summary>
     private const double ProgressAfterShapes = 0.5, ProgressAfterAnnealing = 0.75;
 
@@ -66,46 +72,37 @@ internal sealed class WhenNeededSearch
     /// </summary>
     public int MostFeedSetsInFull { get; init; } = 20_000;
 
-    /// <summary>Every (m, n) of the box in which each shipment can supply a transfer.</summary>
-    private IEnumerable<(int Shipments, int Transfers)> Pairs =>
-        from n in Enumerable.Range(box.MinTransfers, box.MaxTransfers - box.MinTransfers + 1)
-        from m in Enumerable.Range(box.MinShipments, box.MaxShipments - box.MinShipments + 1)
-        where m <= n
-        select (m, n);
+    /// <summary>The smallest plans of the box. There are none if its minima lie beyond them.</summary>
+    private SearchBox Corner => box with
+    {
+        MaxShipments = Math.Min(box.MaxShipments, CornerShipments),
+        MaxTransfers = Math.Min(box.MaxTransfers, CornerTransfers),
+    };
 
     /// <summary>The best plan found and those within one part in 10⁹ of it; none if it met no feasible feeds.</summary>
     public BestPlans Run(IProgress<double>? progress)
     {
+        var plans = new CheckedPlans(scenario);
+        var inFull = new FullSearch(pool.Sizer, plans, cancellation);
         if (CanTryInFull())
-            TryInFull();
+        {
+            inFull.Run(box);
+        }
         else
+        {
             SearchInStages(progress);
-
-        var best = new FinalRound(scenario, box, grid, pool, cancellation).Run();
+            new FinalRound(scenario, box, grid, pool, plans, cancellation).Run();
+            inFull.Run(Corner);
+        }
         progress?.Report(1);
-        return best;
+        return plans.Best;
     }
 
     private bool CanTryInFull()
     {
         if (box.MaxShipments > MostShipmentsInFull || box.MaxTransfers > MostTransfersInFull)
             return false;
-        // There are C(n − 1, m − 1) ways to share n transfers among m shipments.
-        var feedSets = Pairs.Sum(pair => Compositions.Count(pair.Shipments, pair.Transfers));
-        return feedSets <= MostFeedSetsInFull;
-    }
-
-    private void TryInFull()
-    {
-        // Sets of feeds come in dictionary order, so each is like the one before, and starting from that one's q saves
-        // time. A node is a place on the grid of q, and the first set starts from its middle, q = 1.
-        // The value can have two minima along q (docs/method.md, "The best q for given feeds"), and both are sought.
-        var node = FeedSizer.FirstGuess;
-        foreach (var (shipments, transfers) in Pairs)
-        {
-            foreach (var feeds in Compositions.All(shipments, transfers))
-                node = pool.Appraise(feeds, node, Minima.Both).Node;
-        }
+        return FullSearch.CountFeedSets(box) <= MostFeedSetsInFull;
     }
 
     /// <summary>Stages 1 to 5. Each starts from the best that those before it have put in the pool.</summary>

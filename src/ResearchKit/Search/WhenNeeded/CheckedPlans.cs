@@ -1,0 +1,19 @@
+namespace ResearchKit;
+
+/// <summary>The best plans so far. The model has the last word on every plan that is kept.</summary>
+internal sealed class CheckedPlans(Scenario scenario)
+{
+    public BestPlans Best { get; } = new();
+
+    /// <summary>Keeps the plan if it wins or ties and breaks no rule, and says whether it did.</summary>
+    public bool TryAdd(int[] feeds, SizedValue sized)
+    {
+        if (!sized.Exists || sized.Value > Best.Cutoff)
+            return false;
+        var plan = Plan.WhenNeeded(feeds, sized.Size);
+        if (!ExactModel.IsFeasible(scenario, plan))
+            return false;
+        Best.Add(plan, sized.Value);
+        return true;
+    }
+}
