@@ -43,12 +43,16 @@ internal sealed class CandidatePool(Scenario scenario, SearchBox box, SizeGrid g
     public IEnumerable<Candidate> Finalists => onceFinalists.Where(candidate => candidate.Value <= Cutoff);
 
     /// <summary>The best feeds of each of the best pairs (m, n), from the best down.</summary>
-    public Candidate[] BestOfPairs(int count)
+    public Candidate[] BestOfPairs(int count) => [.. Ranked().Take(count)];
+
+    /// <summary>
+    /// The best feeds of each of the best regions, from the best down. A region is one m and a doubling of n. The best
+    /// pairs are often all neighbours, and these are not.
+    /// </summary>
+    public Candidate[] BestOfRegions(int count)
     {
-        var ranked = bestOfPair.Values
-            .OrderBy(candidate => candidate.Value)
-            .ThenBy(candidate => candidate.Feeds.Length);
-        return [.. ranked.Take(count)];
+        var leaders = Ranked().DistinctBy(candidate => (candidate.Pair.Shipments, int.Log2(candidate.Pair.Transfers)));
+        return [.. leaders.Take(count)];
     }
 
     /// <summary>Appraises some feeds, unless they were met before. It copies any that it keeps.</summary>
@@ -74,6 +78,10 @@ internal sealed class CandidatePool(Scenario scenario, SearchBox box, SizeGrid g
         appraisalsByHash[hash] = appraisal;
         return appraisal;
     }
+
+    private IEnumerable<Candidate> Ranked() => bestOfPair.Values
+        .OrderBy(candidate => candidate.Value)
+        .ThenBy(candidate => candidate.Feeds.Length);
 
     /// <summary>Sixty-four bits stand for the feeds, which in a large box would take far more room.</summary>
     private static long Hash(ReadOnlySpan<int> feeds)

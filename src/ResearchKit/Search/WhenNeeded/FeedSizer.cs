@@ -25,6 +25,9 @@ internal sealed class FeedSizer(Scenario scenario, SizeGrid grid, int maxShipmen
     private readonly FeedEvaluator evaluator = new(scenario, maxShipments);
     private readonly double longRunBound = LongRunBound.Of(scenario, grid);
 
+    /// <summary>Each set of feeds is like the one before, so that one's ceiling is a good guess.</summary>
+    private int lastCeiling = FirstGuess;
+
     public Appraisal AppraiseNearestMinimum(ReadOnlySpan<int> feeds, int startNode)
     {
         var curve = new SizeCurve(feeds, evaluator, grid);
@@ -49,9 +52,9 @@ internal sealed class FeedSizer(Scenario scenario, SizeGrid grid, int maxShipmen
         var stopsShortOfFullRun = nearest.PossibleGain == 0;
         if (stopsShortOfFullRun && longRunBound < cutoff)
         {
-            var ceiling = curve.Ceiling(nearest.Node);
-            var nearCeiling = curve.MinimumFrom(ceiling, GridStrides.Doubling);
-            best = MorePromising(best, nearCeiling);
+            lastCeiling = curve.Ceiling(lastCeiling);
+            if (curve.LongRunDescent(lastCeiling, nearest.Node) is { } falling)
+                best = MorePromising(best, curve.MinimumFrom(falling, GridStrides.Doubling));
         }
         return best;
     }

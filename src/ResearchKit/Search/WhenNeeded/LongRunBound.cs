@@ -6,6 +6,9 @@ namespace ResearchKit;
 /// </summary>
 internal static class LongRunBound
 {
+    /// <summary>A run that takes this share of the cycle, or more, is long.</summary>
+    public const double LeastRunShare = 0.5;
+
     /// <summary>The bound is taken over ranges of q 41% wide. Narrower ones would be tighter, and more.</summary>
     private const int NodesPerRange = SizeGrid.StepsPerDoubling / 2;
 
@@ -26,7 +29,7 @@ internal static class LongRunBound
             var displayCost = objective.DisplayWeight * low.MeanStock;
             var bestOutflow = objective.Margin > 0 ? high.Outflow : low.Outflow;
             var earnings = objective.Margin * bestOutflow;
-            var unitsLost = scenario.ProductionRate / 2 - high.Outflow;
+            var unitsLost = LeastRunShare * scenario.ProductionRate - high.Outflow;
             var costOfLoss = unitsLost > 0 ? objective.LeastCostPerUnitLost * unitsLost : 0;
             least = double.MinNumber(least, displayCost - earnings + costOfLoss);
         }

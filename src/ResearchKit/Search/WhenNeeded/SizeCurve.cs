@@ -49,6 +49,22 @@ internal ref struct SizeCurve
     /// <summary>The last point at which the run fits the cycle, and the goods the warehouse and the display.</summary>
     public int Ceiling(int startNode) => LastNodeThatIs(Condition.UnderCeiling, startNode, GridStrides.Doubling);
 
+    /// <summary>
+    /// Strides down from the ceiling to a feasible point at which the value falls, so that a minimum lies above it. It
+    /// is null if the strides first reach a short run, or a minimum that is known.
+    /// </summary>
+    public int? LongRunDescent(int ceiling, int knownMinimum)
+    {
+        var node = ceiling;
+        for (var stride = 1; node > knownMinimum && At(node).RunShare >= LongRunBound.LeastRunShare; stride *= 2)
+        {
+            if (Holds(Condition.FeasibleAndFalling, node))
+                return node;
+            node -= stride;
+        }
+        return null;
+    }
+
     /// <summary>Reads a minimum off the grid by interpolation, which is close unless the value has a kink.</summary>
     public Appraisal MinimumFrom(int startNode, GridStrides strides)
     {

@@ -19,6 +19,9 @@ internal readonly record struct SizeTrial(
     /// <summary>The greatest excess of the rules that a larger q can never mend: all but the vendor's capacity.</summary>
     public double CeilingExcess => Math.Max(ProductionExcess, Math.Max(WarehouseExcess, DisplayExcess));
 
+    /// <summary>The share of the cycle that the run takes.</summary>
+    public double RunShare => 1 + ProductionExcess;
+
     public bool IsUnderCeiling => CeilingExcess <= Limits.Slack;
 
     public bool FitsVendor => VendorExcess <= Limits.Slack;

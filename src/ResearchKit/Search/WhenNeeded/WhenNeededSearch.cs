@@ -37,6 +37,9 @@ internal sealed class WhenNeededSearch
     /// </summary>
     private const int CornerShipments = 4, CornerTransfers = 8;
 
+    /// <summary>How many of the best regions of (m, n) start a descent. More would miss less, and take longer.</summary>
+    private const int RegionsToDescendIn = 12;
+
     /// <summary>Where the shapes' and the annealing's parts of the progress bar end. They are rough.</summary>
     private const double ProgressAfterShapes = 0.5, ProgressAfterAnnealing = 0.75;
 
@@ -134,10 +137,11 @@ internal sealed class WhenNeededSearch
     private void Descend(Effort effort, IProgress<double>? progress)
     {
         var descent = new SteepestDescent(box, pool);
-        foreach (var (index, start) in pool.BestOfPairs(effort.Descents).Index())
+        Candidate[] starts = [.. pool.BestOfPairs(effort.Descents).Union(pool.BestOfRegions(RegionsToDescendIn))];
+        foreach (var (index, start) in starts.Index())
         {
             descent.DescendFrom(start);
-            var sinceAnnealing = (1 - ProgressAfterAnnealing) * (index + 1) / effort.Descents;
+            var sinceAnnealing = (1 - ProgressAfterAnnealing) * (index + 1) / starts.Length;
             progress?.Report(ProgressAfterAnnealing + sinceAnnealing);
         }
     }
