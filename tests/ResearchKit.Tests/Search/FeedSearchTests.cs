@@ -75,6 +75,73 @@ public class FeedSearchTests(ITestOutputHelper output)
         Near.AtMost(known, Draw.Value(result), Tolerance);
     }
 
+    [Theory]
+    [InlineData(445, 3, 6, "2 2 2")] // The best q lies at a cliff, where a shipment nears P/α₁.
+    [InlineData(4132, 3, 6, "1 2 3")]
+    [InlineData(368, 10, 100, "5 12 15 16 16 8 7 7 6 6")] // The pairs that look best all lie far from this one.
+    [InlineData(672, 10, 100, "1 2 3 3 2 2 2 1 1 1")]
+    public void It_finds_such_plans_in_wide_scenarios(int seed, int shipments, int transfers, string feeds)
+    {
+        var scenario = WideScenario.Draw(new Draw(seed));
+        var box = new SearchBox { MaxShipments = shipments, MaxTransfers = transfers };
+
+        var result = Optimizer.SolveWith(Dispatch.WhenNeeded, scenario, box: box);
+
+        var known = BestByScanning(scenario, [.. feeds.Split(' ').Select(int.Parse)]);
+        Near.AtMost(known, Draw.Value(result), Tolerance);
+    }
+
+    [Fact]
+    public void A_scan_looks_beyond_sizes_that_break_the_vendors_capacity()
+    {
+        // The vendor's peak rises with q, and falls again as the run comes to fill the cycle.
+        var scenario = Scenario.Paper with { ProductionRate = 450, VendorCapacity = 110 };
+        int[] feeds = [.. Enumerable.Repeat(1, 20)];
+        var sizer = new FeedSizer(scenario, new SizeGrid(scenario), feeds.Length);
+        Result At(double size) => ExactModel.Evaluate(scenario, Plan.WhenNeeded(feeds, size));
+
+        var best = sizer.BestBelow(feeds, double.PositiveInfinity);
+
+        Assert.Empty(At(best.Size).Violations);
+        Assert.Equal([Violation.VendorCapacity], At(best.Size * 0.7).Violations);
+    }
+
+    [Fact]
+    public void In_wide_scenarios_a_small_box_is_no_worse_than_a_plain_scan()
+    {
+        var box = new SearchBox { MaxShipments = 3, MaxTransfers = 6 };
+        foreach (var (seed, scenario) in WideWithBestPlan(AllSeeds ? 600 : 8))
+        {
+            var plain = AllFeeds([], box).Min(feeds => BestByScanning(scenario, feeds));
+            Near.AtMost(plain, BestIn(scenario, box), Tolerance, $"Seed {seed}");
+        }
+    }
+
+    [Fact]
+    public void In_wide_scenarios_a_part_of_the_default_box_seldom_does_better()
+    {
+        SearchBox[] parts =
+        [
+            new() { MaxTransfers = 11 },
+            new() { MaxTransfers = 35 },
+            new() { MaxShipments = 3, MaxTransfers = 25 },
+            new() { MaxShipments = 6 },
+        ];
+        double GainOfParts(Scenario scenario)
+        {
+            var found = BestIn(scenario, SearchBox.Default);
+            var bestOfParts = parts.Min(part => BestIn(scenario, part));
+            return (found - bestOfParts) / Math.Abs(found);
+        }
+
+        var gaps = WideWithBestPlan(AllSeeds ? 600 : 8).Select(wide => GainOfParts(wide.Scenario)).ToArray();
+
+        var beaten = gaps.Count(gap => gap > Tolerance);
+        output.WriteLine($"Beaten in {beaten} of {gaps.Length}, by at most {gaps.Max():P3}.");
+        Assert.InRange(beaten, 0, gaps.Length / 50);
+        Assert.True(gaps.Max() <= 0.01);
+    }
+
     [Fact]
     public void In_the_default_box_far_longer_annealing_seldom_does_better()
     {
@@ -126,6 +193,29 @@ public class FeedSearchTests(ITestOutputHelper output)
         return scenario with { VendorCapacity = peak * draw.Between(0.3, 0.9) };
     }
 
+    /// <summary>The first wide scenarios that have a best plan.</summary>
+    private static IEnumerable<(int Seed, Scenario Scenario)> WideWithBestPlan(int count) =>
+        Enumerable.Range(0, int.MaxValue)
+            .Select(seed => (Seed: seed, Scenario: WideScenario.Draw(new Draw(seed))))
+            .Where(wide => HasBestPlan(wide.Scenario))
+            .Take(count);
+
+    private static bool HasBestPlan(Scenario scenario)
+    {
+        try
+        {
+            Optimizer.Solve(scenario, box: SearchBox.Exactly(1, 1));
+            return true;
+        }
+        catch (NoPlanException)
+        {
+            return false;
+        }
+    }
+
+    private static double BestIn(Scenario scenario, SearchBox box) =>
+        Draw.Value(Optimizer.SolveWith(Dispatch.WhenNeeded, scenario, box: box));
+
     /// <summary>Makes the search rely on its shapes and its local search, as it does in a large box.</summary>
     private static double BestInStages(Scenario scenario, SearchBox box) =>
         new WhenNeededSearch(scenario, box, default) { MostFeedSetsInFull = 0 }.Run(null).Best;
@@ -154,7 +244,9 @@ public class FeedSearchTests(ITestOutputHelper output)
             var appraisal = pool.Appraise(feeds, FeedSizer.FirstGuess, Minima.Both);
             annealer.Walk(new Candidate(feeds, appraisal), steps: 20_000, heat: 0.02);
         }
-        return new FinalRound(scenario, box, grid, pool, default).Run().Best;
+        var plans = new CheckedPlans(scenario);
+        new FinalRound(scenario, box, grid, pool, plans, default).Run();
+        return plans.Best.Best;
     }
 
     /// <summary>All the feeds of the box that go on from the given ones.</summary>

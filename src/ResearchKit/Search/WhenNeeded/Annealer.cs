@@ -4,8 +4,7 @@ namespace ResearchKit;
 
 /// <summary>
 /// Simulated annealing over feeds of any m and n: a random walk that takes a step for the worse less and less readily.
-/// It is seeded, so a solve always gives the same plan. "Shipping when needed" in docs/method.md has it as stage 4, and
-/// measures what each move is worth.
+/// It is seeded, so a solve always gives the same plan. It is stage 4 of docs/feed-search.md.
 /// </summary>
 internal sealed class Annealer(SearchBox box, CandidatePool pool, int seed)
 {

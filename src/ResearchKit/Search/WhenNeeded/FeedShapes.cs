@@ -3,8 +3,8 @@ namespace ResearchKit;
 /// <summary>
 /// The two shapes of feeds worth knowing. Given q and how early the run starts, what has been made limits the feeds one
 /// after another. Within those limits, level feeds keep least in the warehouse, and steep ones least at the vendor.
-/// Goods are counted in transfers of q, and time in intervals of T_d. The formulas (N1) to (N3) are those of "Shipping
-/// when needed" in docs/method.md.
+/// Goods are counted in transfers of q, and time in intervals of T_d. The formulas (N1) to (N3) are those of
+/// docs/feed-search.md.
 /// </summary>
 internal readonly struct FeedShapes(Scenario scenario, Refill refill)
 {

@@ -1,9 +1,9 @@
 namespace ResearchKit;
 
 /// <summary>
-/// Finds the best q for given feeds. No rule jumps under this policy. The value falls and then rises with q, but may
-/// fall again as the run comes to fill the cycle: goods then leave as fast as they are made, and the vendor's stock
-/// shrinks. See "The best q for given feeds" in docs/method.md.
+/// Finds the best q for given feeds, quickly (an appraisal) or thoroughly (a <see cref="SizeScan"/>). An appraisal
+/// takes the value to fall and then rise with q, and perhaps to fall again as the run comes to fill the cycle: goods
+/// then leave as fast as they are made. See "The best q for given feeds" in docs/feed-search.md.
 /// </summary>
 internal sealed class FeedSizer(Scenario scenario, SizeGrid grid, int maxShipments)
 {
@@ -34,7 +34,7 @@ internal sealed class FeedSizer(Scenario scenario, SizeGrid grid, int maxShipmen
         return curve.MinimumFrom(startNode, GridStrides.Doubling);
     }
 
-    /// <summary>The better of the two minima, leaving out that of a long run if it cannot reach the cutoff.</summary>
+    /// <summary>The better of the two minima, leaving out a second one that cannot reach the cutoff.</summary>
     public Appraisal AppraiseBothMinima(ReadOnlySpan<int> feeds, int startNode, double cutoff)
     {
         var curve = new SizeCurve(feeds, evaluator, grid);
@@ -42,7 +42,7 @@ internal sealed class FeedSizer(Scenario scenario, SizeGrid grid, int maxShipmen
         var best = nearest;
 
         var isLongRun = curve.At(nearest.Node).ProductionExcess > LongRunExcess;
-        if (isLongRun)
+        if (isLongRun && CouldReach(feeds, 0, nearest.Node, cutoff))
         {
             var beforeHump = curve.MinimumFrom(nearest.Node - NodesToClearHump, GridStrides.Short);
             best = MorePromising(best, beforeHump);
@@ -51,11 +51,7 @@ internal sealed class FeedSizer(Scenario scenario, SizeGrid grid, int maxShipmen
         // Only a minimum at which the run fills the cycle has a possible gain.
         var stopsShortOfFullRun = nearest.PossibleGain == 0;
         if (stopsShortOfFullRun && longRunBound < cutoff)
-        {
-            lastCeiling = curve.Ceiling(lastCeiling);
-            if (curve.LongRunDescent(lastCeiling, nearest.Node) is { } falling)
-                best = MorePromising(best, curve.MinimumFrom(falling, GridStrides.Doubling));
-        }
+            best = MorePromising(best, LongRunMinimum(ref curve, feeds, nearest, cutoff));
         return best;
     }
 
@@ -77,6 +73,20 @@ internal sealed class FeedSizer(Scenario scenario, SizeGrid grid, int maxShipmen
 
     /// <inheritdoc cref="FeedEvaluator.Slack"/>
     public double Slack(ReadOnlySpan<int> feeds, in Refill refill) => evaluator.Slack(feeds, refill);
+
+    /// <summary>A minimum between the nearest one and the ceiling, or else the nearest one.</summary>
+    private Appraisal LongRunMinimum(ref SizeCurve curve, ReadOnlySpan<int> feeds, Appraisal nearest, double cutoff)
+    {
+        lastCeiling = curve.Ceiling(lastCeiling);
+        if (!CouldReach(feeds, nearest.Node, lastCeiling, cutoff))
+            return nearest;
+        var falling = curve.LongRunDescent(lastCeiling, nearest.Node);
+        return falling is { } node ? curve.MinimumFrom(node, GridStrides.Doubling) : nearest;
+    }
+
+    /// <summary>Whether the bound of the <see cref="SizeScan"/> leaves room for a value below the cutoff.</summary>
+    private bool CouldReach(ReadOnlySpan<int> feeds, int lowNode, int highNode, double cutoff) =>
+        evaluator.LeastOtherValue(feeds, grid[lowNode], grid[highNode]) < cutoff;
 
     private static Appraisal MorePromising(Appraisal one, Appraisal other) =>
         other.ValueAtBest < one.ValueAtBest ? other : one;

@@ -2,7 +2,7 @@ namespace ResearchKit;
 
 /// <summary>
 /// Turns a pool's finalists into plans, each with its exact best q, and then looks among the plans that tie for the one
-/// that <see cref="BestPlans"/> prefers. It is stage 6 of "Shipping when needed" in docs/method.md.
+/// that <see cref="BestPlans"/> prefers. It is stage 6 of docs/feed-search.md.
 /// </summary>
 internal sealed class FinalRound(
     Scenario scenario, SearchBox box, SizeGrid grid, CandidatePool pool, CheckedPlans plans,
@@ -18,6 +18,7 @@ internal sealed class FinalRound(
     {
         foreach (var finalist in DistinctFinalists().Take(MostFinalists))
             Consider(finalist.Feeds, finalist.Appraisal.Node);
+        ScanWinner();
         if (plans.Best.Winner is { Feeds: { } feeds } winner)
             ConsiderSteepFeedsTimedLike(winner, feeds);
     }
@@ -29,6 +30,16 @@ internal sealed class FinalRound(
         if (order == 0)
             order = other.Feeds.AsSpan().SequenceCompareTo(one.Feeds);
         return order < 0 ? other : one;
+    }
+
+    /// <summary>An appraisal can settle on the wrong minimum, so the winning feeds are tried at every q.</summary>
+    private void ScanWinner()
+    {
+        if (plans.Best.Winner?.Feeds is not { } winningFeeds)
+            return;
+        int[] feeds = [.. winningFeeds];
+        var clearlyBetter = plans.Best.Best - ExactModel.Tolerance * Math.Abs(plans.Best.Best);
+        plans.TryAdd(feeds, pool.Sizer.BestBelow(feeds, clearlyBetter));
     }
 
     /// <summary>From the best down. Of those that tie, the preferred one speaks for all.</summary>

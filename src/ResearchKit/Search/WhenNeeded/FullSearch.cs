@@ -10,7 +10,7 @@ internal sealed class FullSearch(FeedSizer sizer, CheckedPlans plans, Cancellati
     public static double CountFeedSets(SearchBox box) =>
         Pairs(box).Sum(pair => Compositions.Count(pair.Shipments, pair.Transfers));
 
-    /// <summary>Sets come in the order that wins ties, so each matters only if it beats all of those before it.</summary>
+    /// <summary>Sets come in the order that wins ties, so each matters only if it beats all before it.</summary>
     public void Run(SearchBox box)
     {
         var toBeat = plans.Best.Cutoff;

@@ -2,7 +2,7 @@ namespace ResearchKit;
 
 /// <summary>
 /// A value that no plan can beat if its run takes half the cycle or more. Such a plan pays for its display, and loses
-/// all that it makes and does not transfer. This is (N5) of "Shipping when needed" in docs/method.md.
+/// all that it makes and does not transfer. This is (N5) of docs/feed-search.md.
 /// </summary>
 internal static class LongRunBound
 {

@@ -2,7 +2,7 @@ namespace ResearchKit;
 
 /// <summary>
 /// Chooses the pairs (m, n) and sizes q at which the two <see cref="FeedShapes"/> are tried: stages 1 to 3 of
-/// "Shipping when needed" in docs/method.md. Its counts are tuned, and each trades time against missed plans.
+/// docs/feed-search.md. Its counts are tuned, and each trades time against missed plans.
 /// </summary>
 internal sealed class ShapeSearch(Scenario scenario, SearchBox box, SizeGrid grid, CandidatePool pool)
 {

@@ -4,7 +4,7 @@ namespace ResearchKit;
 
 /// <summary>
 /// The value of one set of feeds along the grid of q, worked out only at the points that a search visits. It lives on
-/// the stack, since a solve makes thousands. "The best q for given feeds" in docs/method.md has the method.
+/// the stack, since a solve makes thousands. "The best q for given feeds" in docs/feed-search.md has more.
 /// </summary>
 internal ref struct SizeCurve
 {

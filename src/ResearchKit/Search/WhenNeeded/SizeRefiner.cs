@@ -48,7 +48,7 @@ internal sealed class SizeRefiner(int[] feeds, FeedEvaluator evaluator, SizeGrid
         return SizedValue.Better(BestThatFitsVendor(low, middle), BestThatFitsVendor(middle, high));
     }
 
-    /// <summary>The best q of a range under the ceiling, in which the vendor's peak passes its capacity at most once.</summary>
+    /// <summary>The best q of a range under the ceiling, in which the vendor's capacity is crossed at most once.</summary>
     private SizedValue BestThatFitsVendor(Point low, Point high)
     {
         if (!low.Trial.FitsVendor && !high.Trial.FitsVendor)
@@ -75,7 +75,7 @@ internal sealed class SizeRefiner(int[] feeds, FeedEvaluator evaluator, SizeGrid
         return fallsInward ? Lowest(measure, low.Size, high.Size) : null;
     }
 
-    /// <summary>Golden-section search, which needs no slope. There is a kink where another shipment sets the start.</summary>
+    /// <summary>Golden-section search, since there is a kink where another shipment comes to set the start.</summary>
     private Point Lowest(Func<SizeTrial, double> measure, double low, double high)
     {
         var left = At(high - GoldenShare * (high - low));

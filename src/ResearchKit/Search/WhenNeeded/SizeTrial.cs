@@ -16,7 +16,7 @@ internal readonly record struct SizeTrial(
     /// <summary>No start of the run is early enough to cover the shipments.</summary>
     public static SizeTrial NoRun => new(double.PositiveInfinity, FarOver, FarOver, FarOver, FarOver);
 
-    /// <summary>The greatest excess of the rules that a larger q can never mend: all but the vendor's capacity.</summary>
+    /// <summary>The greatest excess of the rules that no larger q can mend: all but the vendor's capacity.</summary>
     public double CeilingExcess => Math.Max(ProductionExcess, Math.Max(WarehouseExcess, DisplayExcess));
 
     /// <summary>The share of the cycle that the run takes.</summary>

@@ -2,7 +2,7 @@ namespace ResearchKit;
 
 /// <summary>
 /// Moves from some feeds to their best neighbour while that is better, and puts all that it meets in the pool.
-/// "Shipping when needed" in docs/method.md has it as stage 5, and measures what each move is worth.
+/// It is stage 5 of docs/feed-search.md. Some moves pay only in rare scenarios, so judge one on thousands.
 /// </summary>
 internal sealed class SteepestDescent(SearchBox box, CandidatePool pool)
 {

@@ -7,17 +7,13 @@ namespace ResearchKit;
 /// </summary>
 /// <remarks>
 /// <para>
-/// Feeds are proposed within the box, the allowed ranges of m and n. One <see cref="CandidatePool"/> appraises each
-/// set, which is to estimate its best q and value on a grid of q with 1% steps. It remembers the best set of each pair
-/// (m, n), and all that are near the best value. A small box is tried in full: every set of feeds is proposed. In a
-/// larger one, stages 1 to 3 propose feeds of two regular shapes, level and steep, and stages 4 and 5 alter the best of
-/// those, at random (annealing) and then greedily (descent). Stage 6, the <see cref="FinalRound"/>, finds the exact q
-/// of the sets near the best value.
+/// Feeds are proposed within the box, the allowed ranges of m and n. A small box goes to the <see cref="FullSearch"/>.
+/// In a larger one a <see cref="CandidatePool"/> appraises each set, which is to estimate its best q and value on a
+/// grid of q with 1% steps. Stages 1 to 3 propose feeds of two regular shapes, level and steep, and stages 4 and 5
+/// alter the best of those, at random (annealing) and then greedily (descent). Stage 6, the <see cref="FinalRound"/>,
+/// finds the exact q of the sets near the best value. Stage 7 tries the box's smallest plans in full.
 /// </para>
-/// <para>
-/// "Shipping when needed" in docs/method.md has the stages, and measures what each is worth, and each number of
-/// <see cref="Effort"/>. An instance serves one solve.
-/// </para>
+/// <para>docs/feed-search.md has the method, and how often it misses. An instance serves one solve.</para>
 /// </remarks>
 internal sealed class WhenNeededSearch
 {
@@ -37,7 +33,7 @@ internal sealed class WhenNeededSearch
     /// </summary>
     private const int CornerShipments = 4, CornerTransfers = 8;
 
-    /// <summary>How many of the best regions of (m, n) start a descent. More would miss less, and take longer.</summary>
+    /// <summary>How many of the best regions of (m, n) start a descent. One that starts far behind can still win.</summary>
     private const int RegionsToDescendIn = 12;
 
     /// <summary>Where the shapes' and the annealing's parts of the progress bar end. They are rough.</summary>
@@ -71,7 +67,7 @@ internal sealed class WhenNeededSearch
 
     /// <summary>
     /// A box with no more sets of feeds than this is tried in full. A higher limit spares more boxes the stages, which
-    /// can miss the best, and costs one appraisal for each set. Tests set it to 0, to try the stages on a small box.
+    /// can miss the best, and costs a scan of q for each set. Tests set it to 0, to try the stages on a small box.
     /// </summary>
     public int MostFeedSetsInFull { get; init; } = 20_000;
 
@@ -94,8 +90,8 @@ internal sealed class WhenNeededSearch
         else
         {
             SearchInStages(progress);
-            new FinalRound(scenario, box, grid, pool, plans, cancellation).Run();
-            inFull.Run(Corner);
+            new FinalRound(scenario, box, grid, pool, plans, cancellation).Run(); // Stage 6
+            inFull.Run(Corner); // Stage 7
         }
         progress?.Report(1);
         return plans.Best;
@@ -133,7 +129,7 @@ internal sealed class WhenNeededSearch
         }
     }
 
-    /// <summary>Stage 5: from each of the pairs now best, the best change of feeds, until none is better.</summary>
+    /// <summary>Stage 5: from the best pairs and regions, the best change of feeds, until none is better.</summary>
     private void Descend(Effort effort, IProgress<double>? progress)
     {
         var descent = new SteepestDescent(box, pool);
@@ -150,9 +146,9 @@ internal sealed class WhenNeededSearch
     /// <param name="Walks">How many of the best pairs (m, n) start a walk of annealing.</param>
     /// <param name="StepsPerWalk">The length of a walk.</param>
     /// <param name="Heat">
-    /// A walk's first temperature, as a share of the fixed cost a year of the pool's best plan (docs/method.md, stage
-    /// 4). A hotter walk leaves a local minimum more readily, and spends more of its steps among poor plans.
+    /// A walk's first temperature, as a share of the fixed cost a year of the pool's best plan (stage 4). A hotter walk
+    /// leaves a local minimum more readily, and spends more of its steps among poor plans.
     /// </param>
-    /// <param name="Descents">How many of the best pairs start a steepest descent.</param>
+    /// <param name="Descents">How many of the best pairs start a descent: the cheapest way to miss less.</param>
     private sealed record Effort(int Walks, int StepsPerWalk, double Heat, int Descents);
 }
