@@ -104,7 +104,7 @@ internal sealed class HeldRun(Scenario scenario, int maxShipments)
             : delayed - rate * (End * End * Stable.Exp2(α1 * End) - Start * Start * Stable.Exp2(α1 * Start));
     }
 
-    /// <summary>ΣQ_i²/2P, a floor under V: what it would be if each shipment left once made, and none decayed.</summary>
+    /// <summary>ΣQ_i²/2P, a floor under V: its value if each shipment left once made, and none decayed.</summary>
     public double LeastStockTime()
     {
         double squares = 0;

@@ -283,8 +283,15 @@ public class FeedSearchTests(ITestOutputHelper output)
 
         bool RunFitsCycle(double power) => Evaluate(power)?.Violations.Contains(Violation.Production) == false;
 
-        double Value(double power) =>
-            Evaluate(power) is { Violations: [] } result ? Draw.Value(result) : double.MaxValue;
+        // A plan must keep these two rules, and not just come within the model's tolerance of them. Beside a large
+        // buffer, or with a profit near zero, that tolerance alone can be worth more than one part in a million.
+        bool LeansOnTolerance(Result result) =>
+            result.Plan.TransferSize > scenario.DisplayCapacity - scenario.DisplayBuffer
+            || result.ProductionTime > result.CycleTime * (1 + Limits.Slack);
+
+        double Value(double power) => Evaluate(power) is { Violations: [] } result && !LeansOnTolerance(result)
+            ? Draw.Value(result)
+            : double.MaxValue;
 
         double Refined(double power)
         {

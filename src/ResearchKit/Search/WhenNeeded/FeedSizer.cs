@@ -34,7 +34,7 @@ internal sealed class FeedSizer(Scenario scenario, SizeGrid grid, int maxShipmen
         return curve.MinimumFrom(startNode, GridStrides.Doubling);
     }
 
-    /// <summary>The better of the two minima, leaving out a second one that cannot reach the cutoff.</summary>
+    /// <summary>The better of the two minima, leaving out that of a long run if it cannot reach the cutoff.</summary>
     public Appraisal AppraiseBothMinima(ReadOnlySpan<int> feeds, int startNode, double cutoff)
     {
         var curve = new SizeCurve(feeds, evaluator, grid);
@@ -42,7 +42,7 @@ internal sealed class FeedSizer(Scenario scenario, SizeGrid grid, int maxShipmen
         var best = nearest;
 
         var isLongRun = curve.At(nearest.Node).ProductionExcess > LongRunExcess;
-        if (isLongRun && CouldReach(feeds, 0, nearest.Node, cutoff))
+        if (isLongRun)
         {
             var beforeHump = curve.MinimumFrom(nearest.Node - NodesToClearHump, GridStrides.Short);
             best = MorePromising(best, beforeHump);
@@ -51,7 +51,7 @@ internal sealed class FeedSizer(Scenario scenario, SizeGrid grid, int maxShipmen
         // Only a minimum at which the run fills the cycle has a possible gain.
         var stopsShortOfFullRun = nearest.PossibleGain == 0;
         if (stopsShortOfFullRun && longRunBound < cutoff)
-            best = MorePromising(best, LongRunMinimum(ref curve, feeds, nearest, cutoff));
+            best = MorePromising(best, LongRunMinimum(ref curve, nearest));
         return best;
     }
 
@@ -75,18 +75,12 @@ internal sealed class FeedSizer(Scenario scenario, SizeGrid grid, int maxShipmen
     public double Slack(ReadOnlySpan<int> feeds, in Refill refill) => evaluator.Slack(feeds, refill);
 
     /// <summary>A minimum between the nearest one and the ceiling, or else the nearest one.</summary>
-    private Appraisal LongRunMinimum(ref SizeCurve curve, ReadOnlySpan<int> feeds, Appraisal nearest, double cutoff)
+    private Appraisal LongRunMinimum(ref SizeCurve curve, Appraisal nearest)
     {
         lastCeiling = curve.Ceiling(lastCeiling);
-        if (!CouldReach(feeds, nearest.Node, lastCeiling, cutoff))
-            return nearest;
         var falling = curve.LongRunDescent(lastCeiling, nearest.Node);
         return falling is { } node ? curve.MinimumFrom(node, GridStrides.Doubling) : nearest;
     }
-
-    /// <summary>Whether the bound of the <see cref="SizeScan"/> leaves room for a value below the cutoff.</summary>
-    private bool CouldReach(ReadOnlySpan<int> feeds, int lowNode, int highNode, double cutoff) =>
-        evaluator.LeastOtherValue(feeds, grid[lowNode], grid[highNode]) < cutoff;
 
     private static Appraisal MorePromising(Appraisal one, Appraisal other) =>
         other.ValueAtBest < one.ValueAtBest ? other : one;

@@ -48,7 +48,7 @@ internal sealed class SizeRefiner(int[] feeds, FeedEvaluator evaluator, SizeGrid
         return SizedValue.Better(BestThatFitsVendor(low, middle), BestThatFitsVendor(middle, high));
     }
 
-    /// <summary>The best q of a range under the ceiling, in which the vendor's capacity is crossed at most once.</summary>
+    /// <summary>The best q of a range under the ceiling, which crosses the vendor's capacity at most once.</summary>
     private SizedValue BestThatFitsVendor(Point low, Point high)
     {
         if (!low.Trial.FitsVendor && !high.Trial.FitsVendor)

@@ -33,7 +33,7 @@ internal sealed class WhenNeededSearch
     /// </summary>
     private const int CornerShipments = 4, CornerTransfers = 8;
 
-    /// <summary>How many of the best regions of (m, n) start a descent. One that starts far behind can still win.</summary>
+    /// <summary>How many of the best regions of (m, n) start a descent. One far behind can still win.</summary>
     private const int RegionsToDescendIn = 12;
 
     /// <summary>Where the shapes' and the annealing's parts of the progress bar end. They are rough.</summary>
