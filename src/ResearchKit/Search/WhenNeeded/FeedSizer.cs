@@ -34,7 +34,7 @@ internal sealed class FeedSizer(Scenario scenario, SizeGrid grid, int maxShipmen
         return curve.MinimumFrom(startNode, GridStrides.Doubling);
     }
 
-    /// <summary>The better of the two minima, leaving out that of a long run if it cannot reach the cutoff.</summary>
+    /// <summary>The better of the two minima, leaving out a second one that cannot reach the cutoff.</summary>
     public Appraisal AppraiseBothMinima(ReadOnlySpan<int> feeds, int startNode, double cutoff)
     {
         var curve = new SizeCurve(feeds, evaluator, grid);
@@ -42,7 +42,7 @@ internal sealed class FeedSizer(Scenario scenario, SizeGrid grid, int maxShipmen
         var best = nearest;
 
         var isLongRun = curve.At(nearest.Node).ProductionExcess > LongRunExcess;
-        if (isLongRun)
+        if (isLongRun && SmallerSizeCouldReach(feeds, nearest.Node, cutoff))
         {
             var beforeHump = curve.MinimumFrom(nearest.Node - NodesToClearHump, GridStrides.Short);
             best = MorePromising(best, beforeHump);
@@ -81,6 +81,10 @@ internal sealed class FeedSizer(Scenario scenario, SizeGrid grid, int maxShipmen
         var falling = curve.LongRunDescent(lastCeiling, nearest.Node);
         return falling is { } node ? curve.MinimumFrom(node, GridStrides.Doubling) : nearest;
     }
+
+    /// <summary>Whether (N6) leaves room for a value below the cutoff, at some q up to this point.</summary>
+    private bool SmallerSizeCouldReach(ReadOnlySpan<int> feeds, int node, double cutoff) =>
+        evaluator.LeastOtherValue(feeds, grid[0], grid[node]) < cutoff;
 
     private static Appraisal MorePromising(Appraisal one, Appraisal other) =>
         other.ValueAtBest < one.ValueAtBest ? other : one;
