@@ -5,8 +5,6 @@ internal sealed class Draw(int seed)
 {
     private readonly Random random = new(seed * 7919 + 17);
 
-    public static TheoryData<int> Seeds(int count) => [.. Enumerable.Range(0, count)];
-
     public static double Value(Result result) => -result.AverageProfit ?? result.AverageCost;
 
     public static Scenario InOtherUnits(Scenario s, double money = 1, double goods = 1, double time = 1) => new()

@@ -42,7 +42,7 @@ public sealed class DisplayArea(Scenario scenario)
     /// <summary>
     /// Units a year that leave the display when it is down to its buffer: the least it can ever need.
     /// </summary>
-    internal double LeastOutflow => α * Math.Pow(x, 1 - c) + δ * x;
+    internal double LeastOutflow => Outflow(x);
 
     /// <summary>With β₁ = 0 demand does not depend on the stock, and I^c is I.</summary>
     private bool IsDemandSteady => c == 1;
@@ -79,6 +79,9 @@ public sealed class DisplayArea(Scenario scenario)
         var takenBySales = α * c * time * Stable.Exp1(-δ * c * time);
         return Math.Pow(Math.Max(leftByDecay - takenBySales, 0), 1 / c);
     }
+
+    /// <summary>Units a year that are sold or lost with this stock on display.</summary>
+    internal double Outflow(double stock) => α * (IsDemandSteady ? 1 : Math.Pow(stock, 1 - c)) + δ * stock;
 
     /// <summary>
     /// ∫ I/(αI^β₁ + δI) dI from level to level + rise, by Gauss–Legendre quadrature in the depth ln(top/I).

@@ -3,8 +3,8 @@ namespace ResearchKit;
 /// <summary>
 /// The vendor when it ships as needed: one unbroken run, started as late as will cover every shipment, whose goods wait
 /// until they leave. Amounts and times are "grown" by e^(α₁t), which lets units of different ages be added. It is a
-/// workspace that a search refills for each plan (docs/speed.md, "Workspaces"). The policy is in docs/model.md,
-/// "Shipping when needed", and notebook 16 derives the formulas.
+/// workspace that a search refills for each plan, since a fresh one costs a quarter more time. The policy is in
+/// docs/model.md, "Shipping when needed", and notebook 16 derives the formulas.
 /// </summary>
 internal sealed class HeldRun(Scenario scenario, int maxShipments)
 {

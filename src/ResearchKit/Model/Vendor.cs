@@ -6,8 +6,8 @@ namespace ResearchKit;
 
 /// <summary>
 /// One production run: the sizes and times of its shipments. It is a workspace that a search refills for each plan,
-/// which is quicker than making one (docs/speed.md, "Workspaces"): <see cref="Divide"/> gives it a shape, and
-/// <see cref="Supply"/> a size. Shipments are counted from 0. The formulas are in docs/model.md, "The exact reading".
+/// since a fresh one costs up to 30% more time. <see cref="Divide"/> gives it a shape, and <see cref="Supply"/> or
+/// <see cref="RunFor"/> a size. Shipments are counted from 0. The formulas are in docs/model.md, "The exact reading".
 /// </summary>
 internal sealed class Vendor
 {
@@ -23,8 +23,13 @@ internal sealed class Vendor
     /// </summary>
     private const int MostNewtonSteps = 12;
 
-    /// <summary>Newton's method stops at this relative gap, which is about ten rounding errors.</summary>
+    /// <summary>Newton's method stops when ΣQ_i is within this share of its root: about ten rounding errors.</summary>
     private const double NewtonAccuracy = 2e-15;
+
+    /// <summary>
+    /// The share of ΣQ_i that is taken to be uncertain once it has been found from q, with room to spare.
+    /// </summary>
+    private const double SizeRounding = 1e-14;
 
     /// <summary>The guess is nearly an upper bound, so a step to this multiple of it has gone astray.</summary>
     private const double StrayMultiple = 2;
@@ -48,7 +53,7 @@ internal sealed class Vendor
     private readonly double rate, yearsPerUnit, decay, warehouseDecay;
     private readonly double[] shares, arrivals, growths;
     private readonly Making[] makings;
-    private double lag, largestShare;
+    private double lag;
 
     /// <summary>ΣQ_i over the guess, last time. A search tries similar plans in a row, so it is a good start.</summary>
     private double lastMultiple = 1;
@@ -83,11 +88,29 @@ internal sealed class Vendor
     /// </summary>
     public double StockTimeSaved { get; private set; }
 
-    public double Largest => Shipped * largestShare;
+    /// <summary>ΣQ_i e^(βτ_i): the requirement of the warehouse that this run meets.</summary>
+    public double Supplied => Shipped + warehouseDecay * StockTimeSaved;
+
+    /// <summary>
+    /// The years by which rounding in ΣQ_i may move the end of the run. Near P/α₁ that is more than the model's
+    /// tolerance, since one more unit takes very long to make.
+    /// </summary>
+    public double TimingError { get; private set; }
+
+    /// <summary>The years that the largest shipment takes to make.</summary>
+    public double LongestMaking => makings[LargestShipment].Duration;
+
+    /// <summary>The largest shipment's share of ΣQ_i.</summary>
+    public double LargestShare { get; private set; }
+
+    public double Largest => Shipped * LargestShare;
 
     public double LastArrival => arrivals[Shipments - 1];
 
     public bool CanMake => decay * Largest < Saturation * rate && double.IsFinite(StockTimeSaved);
+
+    /// <summary>The last of growing shipments, and otherwise the first.</summary>
+    private int LargestShipment => Ratio > 1 ? Shipments - 1 : 0;
 
     /// <summary>
     /// A little more than the root s of s·e^(as) = 1. With a = β·Lag·R/P, at most this share of the warehouse's
@@ -127,10 +150,10 @@ internal sealed class Vendor
         Ratio = ratio;
         var shape = RunShape.Of(shipments, ratio);
         lag = shape.Lag;
-        largestShare = shape.Largest;
+        LargestShare = shape.Largest;
 
         // From the largest share down, so that no power of the ratio overflows.
-        var share = largestShare;
+        var share = LargestShare;
         var step = Math.Min(ratio, 1 / ratio);
         for (var rank = 0; rank < shipments; rank++)
         {
@@ -153,23 +176,33 @@ internal sealed class Vendor
     }
 
     /// <summary>
+    /// Sizes the run by its length L: the years that it would take if all of it were made as slowly as its largest
+    /// shipment. Unlike ΣQ_i, that keeps its digits near P/α₁.
+    /// </summary>
+    public void RunFor(double length)
+    {
+        var largest = MakingIn(length * LargestShare);
+        LayOut(largest.Size / LargestShare, largest);
+    }
+
+    /// <summary>
     /// Newton's method, from the multiple of the guess that served last time. Math.NET's would lay out the run twice
     /// more than is needed, and that is most of a search's time.
     /// </summary>
     private bool TrySizeByNewton(double requirement, double guess)
     {
         var shipped = guess * lastMultiple;
-        for (var step = 0; step < MostNewtonSteps && shipped > 0 && shipped < StrayMultiple * guess; step++)
+        for (var step = 0; step < MostNewtonSteps && shipped < StrayMultiple * guess; step++)
         {
             var (supply, logSlope) = LayOut(shipped);
             var gap = supply / requirement - 1;
-            if (Math.Abs(gap) < NewtonAccuracy)
+            if (Math.Abs(gap) < NewtonAccuracy * shipped * logSlope)
             {
                 lastMultiple = shipped / guess;
                 return true;
             }
             var logGap = gap * Stable.Log1(gap);
-            shipped -= logGap / logSlope;
+            shipped *= Math.Exp(-logGap / (logSlope * shipped));
         }
         lastMultiple = 1;
         return false;
@@ -193,13 +226,16 @@ internal sealed class Vendor
     /// Times the shipments of a run of this size. Returns the supply ΣQ_i e^(βτ_i), and the derivative of its logarithm
     /// by ΣQ_i.
     /// </summary>
+    private (double Supply, double LogSlope) LayOut(double shipped) =>
+        LayOut(shipped, MakingOf(shipped * LargestShare));
+
     [MethodImpl(AggressiveOptimization)]
-    private (double Supply, double LogSlope) LayOut(double shipped)
+    private (double Supply, double LogSlope) LayOut(double shipped, in Making largest)
     {
         // Equal shipments are worked out once.
         var different = Ratio == 1 ? 1 : Shipments;
         for (var i = 0; i < different; i++)
-            makings[i] = MakingOf(shipped * shares[i]);
+            makings[i] = i == LargestShipment ? largest : MakingOf(shipped * shares[i]);
 
         // Sums over the shipments so far.
         double time = 0, stockTime = 0, saved = 0, supplySlope = 0;
@@ -226,8 +262,8 @@ internal sealed class Vendor
         ProductionTime = time;
         StockTime = stockTime;
         StockTimeSaved = saved;
-        var supply = shipped + warehouseDecay * saved;
-        return (supply, supplySlope / supply);
+        TimingError = SizeRounding * (makings[0].DurationSlope + arrivalSlope);
+        return (Supplied, supplySlope / Supplied);
     }
 
     [MethodImpl(AggressiveInlining)]
@@ -244,6 +280,20 @@ internal sealed class Vendor
             StockTime: size * undecayed * heldShare,
             duration,
             DurationSlope: saturation < Saturation ? undecayed / (1 - saturation) : duration,
+            GrownDuration: duration * Stable.Exp1(warehouseDecay * duration));
+    }
+
+    /// <summary>The shipment that takes this long: P(1 − e^(−α₁t))/α₁ units [eq. 4.1].</summary>
+    [MethodImpl(AggressiveInlining)]
+    private Making MakingIn(double duration)
+    {
+        var undecayed = duration * Stable.Exp1(-decay * duration);
+        var saturation = double.MinNative(decay * undecayed, Limits.MostSaturation);
+        return new Making(
+            Size: rate * undecayed,
+            StockTime: rate * duration * duration * Stable.Exp2(-decay * duration),
+            duration,
+            DurationSlope: undecayed / (1 - saturation),
             GrownDuration: duration * Stable.Exp1(warehouseDecay * duration));
     }
 

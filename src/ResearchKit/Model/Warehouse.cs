@@ -29,6 +29,21 @@ internal readonly struct Warehouse
         stockTimeIfFilledAtOnce = q * interval * Waiting(transfers, b);
     }
 
+    public double Transfers => n;
+
+    public double TransferSize => q;
+
+    public double Interval => interval;
+
+    /// <summary>β times the time of the last transfer.</summary>
+    public double DecayToLastTransfer => Math.Max(n - 1, 1) * b;
+
+    /// <summary>
+    /// (1 − e⁻ᵇ)/b: how far <see cref="TransfersFedBy"/> falls below a whole number, when the last of those transfers
+    /// lacks a small share of q, over that share.
+    /// </summary>
+    public double FedPerShareShort => stepGrowth / (1 + b * stepGrowth);
+
     /// <summary>q·G(n): the stock at time 0 that would feed every transfer.</summary>
     public double Requirement => n * q + β * stockTimeIfFilledAtOnce;
 
@@ -67,6 +82,12 @@ internal readonly struct Warehouse
         var undecayed = stock / q * stepGrowth;
         return stock > 0 ? undecayed * Stable.Log1(b * undecayed) : undecayed;
     }
+
+    /// <summary>
+    /// What the transfers would have taken by a time, counted in intervals, if they were spread into a steady flow:
+    /// q·G(k)·e^(−kb), which is in units of that time and not of time 0.
+    /// </summary>
+    public double TakenSteadily(double intervals) => q * intervals * Stable.Exp1(-b * intervals) / stepGrowth;
 
     /// <summary>
     /// The lowest and highest stock of the cycle: at the last transfer before some shipment, and just after some

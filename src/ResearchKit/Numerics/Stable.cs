@@ -63,5 +63,5 @@ internal static class Stable
     }
 
     /// <summary>G(k) = 1 + eᵇ + … + e^((k−1)b), extended to any real k by its closed form.</summary>
-    public static double GeometricSum(double k, double b) => k * Exp1(k * b) / Exp1(b);
+    public static double GeometricSum(double k, double b) => k == 1 ? 1 : k * Exp1(k * b) / Exp1(b);
 }

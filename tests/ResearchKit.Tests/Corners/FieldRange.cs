@@ -13,7 +13,9 @@ internal enum Relief
     Higher,
 }
 
-/// <summary>How one field of a <see cref="WideScenario"/> is drawn: evenly in its logarithm, or as a special value.</summary>
+/// <summary>
+/// How one field of a <see cref="WideScenario"/> is drawn: evenly in its logarithm, or as a special value.
+/// </summary>
 /// <param name="Least">The low end.</param>
 /// <param name="Most">The high end.</param>
 /// <param name="Zero">The chance of 0.</param>

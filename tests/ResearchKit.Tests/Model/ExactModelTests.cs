@@ -4,7 +4,7 @@ namespace ResearchKit.Tests;
 
 public class ExactModelTests
 {
-    public static TheoryData<int> Seeds => Draw.Seeds(25);
+    public static TheoryData<int> Seeds => FirstSeeds.Take(25);
 
     [Theory]
     [MemberData(nameof(Seeds))]

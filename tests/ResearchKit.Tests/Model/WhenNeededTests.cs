@@ -6,7 +6,7 @@ namespace ResearchKit.Tests;
 
 public class WhenNeededTests
 {
-    public static TheoryData<int> References => Draw.Seeds(ReferenceCases.Load("needed-evaluations").Count);
+    public static TheoryData<int> References => FirstSeeds.Take(ReferenceCases.Load("needed-evaluations").Count);
 
     [Theory]
     [MemberData(nameof(References))]

@@ -2,7 +2,7 @@ namespace ResearchKit.Tests;
 
 public class PaperModelTests
 {
-    public static TheoryData<int> Seeds => Draw.Seeds(25);
+    public static TheoryData<int> Seeds => FirstSeeds.Take(25);
 
     [Theory]
     [InlineData(3500, 0.05, 0.8)]

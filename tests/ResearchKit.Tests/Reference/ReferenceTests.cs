@@ -5,7 +5,7 @@ namespace ResearchKit.Tests;
 
 public class ReferenceTests
 {
-    public static TheoryData<int> Cases(string file) => Draw.Seeds(ReferenceCases.Load(file).Count);
+    public static TheoryData<int> Cases(string file) => FirstSeeds.Take(ReferenceCases.Load(file).Count);
 
     [Theory]
     [MemberData(nameof(Cases), "evaluations")]

@@ -4,7 +4,7 @@ namespace ResearchKit.Tests;
 
 public class DenseSearchTests
 {
-    public static TheoryData<int> Seeds => Draw.Seeds(RunsAll ? 300 : 12);
+    public static TheoryData<int> Seeds => FirstSeeds.Take(RunsAll ? 300 : 12);
 
     private static bool RunsAll => Environment.GetEnvironmentVariable("RESEARCHKIT_DENSE") == "all";
 

@@ -8,9 +8,9 @@ public class FeedSearchTests(ITestOutputHelper output)
 
     private static readonly bool AllSeeds = Environment.GetEnvironmentVariable("RESEARCHKIT_DENSE") == "all";
 
-    public static TheoryData<int> References => Draw.Seeds(ReferenceCases.Load("needed-optima").Count);
+    public static TheoryData<int> References => FirstSeeds.Take(ReferenceCases.Load("needed-optima").Count);
 
-    public static TheoryData<int> Seeds => Draw.Seeds(AllSeeds ? 300 : 8);
+    public static TheoryData<int> Seeds => FirstSeeds.Take(AllSeeds ? 300 : 8);
 
     [Theory]
     [MemberData(nameof(References))]

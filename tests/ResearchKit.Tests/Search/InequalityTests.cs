@@ -253,6 +253,17 @@ public class InequalityTests
     }
 
     [Fact]
+    public void Step_19_a_run_is_no_longer_than_its_holding_cost_affords()
+    {
+        static double Run(BoundedPlan p) => p.Result.ProductionTime / p.Result.CycleTime;
+        static double Longest(BoundedPlan p) => p.Block.LongestAffordableRun(p.High, budget: HoldingCost(p));
+
+        ForPlans(p => Ascending(p, Run(p), Longest(p)));
+
+        IsTight(p => (Longest(p), Run(p)), where: p => Run(p) < 0.5 && p.Result.UnitsDecayed > p.Result.UnitsSold);
+    }
+
+    [Fact]
     public void Step_20_a_size_that_just_fits_is_allowed()
     {
         ForPlans(p => Ascending(p, p.Size, p.Block.MostSizeThatFits(p.Shipped, p.Peak)));

@@ -3,7 +3,7 @@ namespace ResearchKit.Tests;
 /// <summary>The bound as the search uses it. <see cref="InequalityTests"/> takes its steps one at a time.</summary>
 public class LowerBoundTests
 {
-    public static TheoryData<int> Seeds => Draw.Seeds(60);
+    public static TheoryData<int> Seeds => FirstSeeds.Take(60);
 
     [Theory]
     [MemberData(nameof(Seeds))]

@@ -2,7 +2,7 @@ namespace ResearchKit.Tests;
 
 public class OptimizerPropertyTests
 {
-    public static TheoryData<int> Seeds => Draw.Seeds(40);
+    public static TheoryData<int> Seeds => FirstSeeds.Take(40);
 
     [Theory]
     [MemberData(nameof(Seeds))]

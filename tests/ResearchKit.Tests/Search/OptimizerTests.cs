@@ -109,18 +109,16 @@ public class OptimizerTests
     {
         const int Shipments = 10;
         var scenario = Scenario.Paper;
-        var evaluator = new TrialEvaluator(scenario, new Objective(scenario), new Limits(scenario), Shipments);
-        var search = new SizeSearch(new SizeGrid(scenario), evaluator, Shipments);
-        var region = new Region(Transfers: 19, Shipments, Shipments, MinRatio: 1, MaxRatio: 1)
-        {
-            FirstSize = SizeGrid.Last / 2,
-            LastSize = SizeGrid.Last / 2 + 400,
-        };
+        var grid = new SizeGrid(scenario);
+        var evaluator = new TrialEvaluator(scenario, new Objective(scenario), new Limits(scenario), grid, Shipments);
+        var search = new SizeSearch(evaluator, Shipments);
+        var family = new PlanFamily(Shipments, Transfers: 19, Ratio: 1);
+        var lengths = new LogRange(0.01, 1);
         // The first search fills in the points of the grid.
-        Assert.NotNull(search.Best(region, double.PositiveInfinity));
+        Assert.NotNull(search.Best(family, lengths, double.PositiveInfinity));
 
         var before = GC.GetAllocatedBytesForCurrentThread();
-        search.Best(region, double.PositiveInfinity);
+        search.Best(family, lengths, double.PositiveInfinity);
 
         Assert.Equal(before, GC.GetAllocatedBytesForCurrentThread());
     }

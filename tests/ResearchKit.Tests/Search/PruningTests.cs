@@ -5,24 +5,50 @@ namespace ResearchKit.Tests;
 /// </summary>
 public class PruningTests
 {
-    public static TheoryData<int> Seeds => Draw.Seeds(60);
+    public static TheoryData<int> Seeds => FirstSeeds.Take(60);
 
     [Theory]
     [MemberData(nameof(Seeds))]
-    public void The_size_search_of_a_range_of_ratios_is_below_every_feasible_plan_in_it(int seed)
+    public void Neither_the_size_search_nor_a_trim_loses_a_feasible_plan_that_reaches_the_cutoff(int seed)
     {
         var draw = new Draw(seed);
-        var scenario = draw.AnyScenario();
-        var search = new SizeSearch(new(scenario), new(scenario, new(scenario), new(scenario), 10), 10);
+        var scenario = seed % 2 == 0 ? draw.AnyScenario() : WideScenario.Draw(draw) with { OrderCost = 10 };
+        var grid = new SizeGrid(scenario);
+        var maxShipments = SearchBox.Default.MaxShipments;
+        var evaluator = new TrialEvaluator(scenario, new(scenario), new(scenario), grid, maxShipments);
+        var lengths = new RunLengths(scenario, new(scenario), grid, maxShipments);
+        var search = new SizeSearch(evaluator, maxShipments);
+        var trimmer = new PatchTrimmer(evaluator, new(scenario), maxShipments);
         foreach (var result in FeasiblePlans(draw, scenario))
         {
-            var isRange = result.Plan.Shipments > 1 && draw.Chance(0.7);
-            var limit = Draw.Value(result) + 1e-9 * Math.Abs(Draw.Value(result));
-
             // With the plan's own value as the limit, every shortcut that stops early is put to work.
-            var region = Around(result.Plan, draw, isRange ? 1.1 : 1, 30);
-            Assert.True(search.Best(region, limit) is not null, $"{result.Plan}");
+            var plan = result.Plan;
+            var limit = Draw.Value(result) + 1e-9 * Math.Abs(Draw.Value(result));
+            var region = Around(plan, draw, ratioSpread: 1.1, sizeSpread: 30);
+            var family = new PlanFamily(plan.Shipments, plan.Transfers, plan.Ratio);
+            Assert.True(search.Best(family, lengths.Of(region, family), limit) is not null, $"{plan}");
+
+            var range = lengths.Of(region, region.First, family, region.Last);
+            var patch = new Patch(plan.Shipments, plan.Transfers, region.Ratios, range, scenario.VendorDecay);
+            if (plan.Shipments == 1 || patch.IsTooLargeToTrim)
+                continue;
+            var kept = trimmer.Trim(patch, limit)?.Patch.Ratios;
+            Assert.True(kept?.Low <= plan.Ratio * (1 + 1e-9) && plan.Ratio * (1 - 1e-9) <= kept?.High, $"{plan}");
         }
+    }
+
+    [Fact]
+    public void A_trim_closes_in_on_the_best_plan_and_dismisses_a_patch_that_cannot_beat_it()
+    {
+        var scenario = Scenario.Paper with { ShipmentCost = 60, TransferCost = 4 };
+        var best = Optimizer.Solve(scenario, ShipmentRatio.Optimal, box: SearchBox.Exactly(2, 10));
+        var evaluator = new TrialEvaluator(scenario, new(scenario), new(scenario), new(scenario), maxShipments: 2);
+        var trimmer = new PatchTrimmer(evaluator, new(scenario), maxShipments: 2);
+        static LogRange Near(double middle) => new(middle / 1.05, middle * 1.05);
+        var patch = new Patch(2, 10, Near(best.Plan.Ratio), Near(best.ProductionTime), scenario.VendorDecay);
+
+        Assert.True(trimmer.Trim(patch, best.AverageCost)?.Patch.Lengths.Width < patch.Lengths.Width / 2);
+        Assert.Null(trimmer.Trim(patch, 0.98 * best.AverageCost));
     }
 
     internal static Region Around(Plan plan, Draw draw, double ratioSpread, int sizeSpread)
@@ -33,7 +59,7 @@ public class PruningTests
         (low, high) = plan.Ratio > 1 ? (Math.Max(low, 1), high) : (low, Math.Min(high, 1));
         return new(
             plan.Transfers, plan.Shipments, plan.Shipments, low, high,
-            index - draw.Whole(0, sizeSpread), index + 1 + draw.Whole(0, sizeSpread));
+            Math.Max(index - draw.Whole(0, sizeSpread), 0), index + 1 + draw.Whole(0, sizeSpread));
     }
 
     /// <summary>
@@ -61,6 +87,6 @@ public class PruningTests
                 // Some boxes hold no feasible plan; the first always does.
             }
         }
-        return [.. results.Where(result => result.Violations.Count == 0)];
+        return [.. results.Where(result => result.Violations.Count == 0 && result.Plan.TransferSize > SizeGrid.Smallest)];
     }
 }

@@ -6,7 +6,7 @@ public class SavedTableTests
 {
     private static readonly string[] Names = ["Crème fraîche", "Nails, 5\"", "two\nlines", "=1+1", "a;b\tc", "1,250"];
 
-    public static TheoryData<int> Seeds => Draw.Seeds(120);
+    public static TheoryData<int> Seeds => FirstSeeds.Take(120);
 
     [Theory]
     [MemberData(nameof(Seeds))]

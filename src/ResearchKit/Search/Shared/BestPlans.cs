@@ -20,6 +20,9 @@ internal sealed class BestPlans
     /// <summary>The plan to report, or null if none has been added.</summary>
     public Plan? Winner => tied.Min(Comparer<Entry>.Create(SimplerFirst))?.Plan;
 
+    /// <summary>The value that beats the best so far by this share of it.</summary>
+    public double BetterBy(double gap) => double.IsFinite(Best) ? Best - gap * Math.Abs(Best) : Best;
+
     /// <summary>Takes a feasible plan whose value is at most the <see cref="Cutoff"/>.</summary>
     public void Add(Plan plan, double value)
     {

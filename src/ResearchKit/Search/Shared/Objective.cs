@@ -36,6 +36,11 @@ internal sealed class Objective
     /// <summary>Earned on each unit transferred.</summary>
     public double Margin { get; }
 
+    /// <summary>
+    /// Well below the value of every feasible plan, which earns its margin on at most P units a year.
+    /// </summary>
+    public double Floor => -2 * Math.Max(Margin, 0) * scenario.ProductionRate;
+
     /// <summary>The least that a unit lost before the display costs, with the holding it takes to lose it.</summary>
     public double LeastCostPerUnitLost { get; }
 

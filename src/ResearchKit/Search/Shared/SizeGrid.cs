@@ -15,6 +15,9 @@ internal sealed class SizeGrid(Scenario scenario)
     /// <summary>The index of the largest size. The smallest has index 0.</summary>
     public const int Last = Doublings * StepsPerDoubling;
 
+    /// <summary>The size at index 0.</summary>
+    public static readonly double Smallest = double.Exp2(-Doublings / 2);
+
     /// <summary>Enough for goods in any unit. A point that is never asked for costs only an empty slot.</summary>
     private const int Doublings = 128;
 
@@ -37,6 +40,11 @@ internal sealed class SizeGrid(Scenario scenario)
         return Math.Max((int)position - 1, 0);
     }
 
+    /// <summary>The refill of any size, on the grid or off it.</summary>
+    public Refill At(double size) => size > Smallest
+        ? Above(this[Math.Min(NodeBelow(size), Last)].Refill, size)
+        : FromBuffer(size);
+
     /// <summary>The refill of any size, given one a little smaller: H is integrated over the difference only.</summary>
     public Refill Above(in Refill known, double size)
     {
@@ -45,14 +53,14 @@ internal sealed class SizeGrid(Scenario scenario)
         return new Refill(size, interval, known.StockTime + addedStockTime);
     }
 
+    private Refill FromBuffer(double size) => new(size, display.TimeToSell(size), display.StockTime(size));
+
     private Node Compute(int index)
     {
         var size = double.Exp2((double)(index - UnitSize) / StepsPerDoubling);
         // Clearing the lowest bit gives a nearby smaller point, whatever the order in which points are asked for.
         var smaller = index & (index - 1);
-        var refill = index == 0
-            ? new Refill(size, display.TimeToSell(size), display.StockTime(size))
-            : Above(this[smaller].Refill, size);
+        var refill = index == 0 ? FromBuffer(size) : Above(this[smaller].Refill, size);
         return nodes[index] = new Node(refill, scenario.WarehouseDecay * refill.Interval);
     }
 

@@ -66,7 +66,7 @@ internal readonly struct BlockBounds(
     {
         if (!run.FirstShipmentLasts(low)) // [3]
             return false;
-        if (n * low.DecayPerInterval > Limits.CycleDecay)
+        if ((n - 1) * low.DecayPerInterval > Limits.CycleDecay)
             return false;
 
         var display = LeastDisplayCost(low, high);
@@ -78,7 +78,8 @@ internal readonly struct BlockBounds(
         if (high.Refill.Size > WidestForFullBound * low.Refill.Size)
             return true;
 
-        var bound = display + LeastSupplyCost(low, high);
+        var longestRun = LongestAffordableRun(high, budget: cutoff - displayAndFixed);
+        var bound = display + LeastSupplyCost(low, high, longestRun);
 
         // An infinite bound means that no plan is feasible, which must count even before there is a finite cutoff.
         return bound <= cutoff && bound < double.PositiveInfinity;
@@ -106,6 +107,17 @@ internal readonly struct BlockBounds(
         // The warehouse has decay here, so the cost of a unit lost is finite.
         var madePerYear = productionRate * run.LeastRunTime(low) / n * high.Frequency;
         return objective.LeastCostPerUnitLost * (madePerYear - MostOutflow(high));
+    }
+
+    /// <summary>
+    /// The greatest share of the cycle that the run can take, if V and B may cost only so much a year: the longer the
+    /// run, the more is made, and so lost [19].
+    /// </summary>
+    [MethodImpl(AggressiveInlining)]
+    public double LongestAffordableRun(SizeGrid.Node high, double budget)
+    {
+        var mostMadePerYear = MostOutflow(high) + budget / objective.LeastCostPerUnitLost;
+        return Slack * double.MinNumber(mostMadePerYear / productionRate, 1);
     }
 
     /// <summary>The greatest q at which the display, the vendor and the warehouse fit what they hold [20].</summary>
@@ -145,13 +157,14 @@ internal readonly struct BlockBounds(
     /// is feasible. Each bound feeds the next [22].
     /// </summary>
     [MethodImpl(AggressiveInlining)]
-    private double LeastSupplyCost(SizeGrid.Node low, SizeGrid.Node high)
+    private double LeastSupplyCost(SizeGrid.Node low, SizeGrid.Node high, double longestRun)
     {
-        var mostShipped = run.MostShipped(low, high); // [5, 6]
+        var mostMade = longestRun * run.MostMadeInCycle(low); // [5, 19]
+        var mostShipped = double.MinNative(mostMade, run.MostNeeded(low, high)); // [6]
         if (!run.FirstShipmentCoversFirstTransfer(mostShipped)) // [4]
             return double.PositiveInfinity;
         var pace = run.SlowestPace(high, mostShipped); // [7]
-        var latestArrival = run.LatestArrival(high, mostShipped, pace); // [8, 9]
+        var latestArrival = double.MinNative(run.LatestArrival(high, mostShipped, pace), longestRun * n); // [8, 9, 19]
 
         var (afterLastArrival, leastPeak) = warehouse.AfterLastArrival(low, latestArrival); // [13]
         var ofWaitingTransfers = double.MaxNative(afterLastArrival, warehouse.BetweenArrivals()); // [14]

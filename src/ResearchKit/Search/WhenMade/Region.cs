@@ -13,11 +13,16 @@ internal readonly record struct Region(
     int FirstSize = 0,
     int LastSize = SizeGrid.Last)
 {
-    /// <summary>The width of the range of λ, on a logarithmic scale.</summary>
-    public double RatioWidth => Math.Log(MaxRatio / MinRatio);
+    public LogRange Ratios => new(MinRatio, MaxRatio);
 
-    /// <summary>The middle of the range of λ, on a logarithmic scale.</summary>
-    public double MiddleRatio => Math.Sqrt(MinRatio) * Math.Sqrt(MaxRatio);
+    /// <summary>The plans with its least m and λ.</summary>
+    public PlanFamily First => new(MinShipments, Transfers, MinRatio);
+
+    /// <summary>Those halfway along both ranges, on a logarithmic scale.</summary>
+    public PlanFamily Middle => new((int)Math.Sqrt(MinShipments * MaxShipments), Transfers, Ratios.Middle);
+
+    /// <summary>Those with its greatest m and λ.</summary>
+    public PlanFamily Last => new(MaxShipments, Transfers, MaxRatio);
 
     /// <summary>
     /// The least and greatest value of each part of the shape. First falls with m and with λ, and Lag rises with both.

@@ -39,12 +39,6 @@ internal readonly struct RunBounds(Scenario scenario, Limits limits, in Region r
     [MethodImpl(AggressiveInlining)]
     public bool FirstShipmentCoversFirstTransfer(double mostShipped) => mostShipped * most.First * Slack >= 1;
 
-    /// <summary>The most that S can be: no more than a cycle can make [5], nor than the warehouse needs [6].</summary>
-    [MethodImpl(AggressiveInlining)]
-    public double MostShipped(SizeGrid.Node low, SizeGrid.Node high) => n * high.DecayPerInterval >= Limits.CycleDecay
-        ? MostMadeInCycle(low)
-        : double.MinNative(MostMadeInCycle(low), MostNeeded(low, high));
-
     /// <summary>S ≤ nP/d [5].</summary>
     [MethodImpl(AggressiveInlining)]
     public double MostMadeInCycle(SizeGrid.Node low) => n * productionRate / low.Outflow;
@@ -53,6 +47,8 @@ internal readonly struct RunBounds(Scenario scenario, Limits limits, in Region r
     [MethodImpl(AggressiveInlining)]
     public double MostNeeded(SizeGrid.Node low, SizeGrid.Node high)
     {
+        if (n * high.DecayPerInterval >= Limits.CycleDecay)
+            return double.PositiveInfinity; // G(n) might overflow.
         var delay = β * least.Lag * yearsPerUnit * low.Refill.Size * Required(low);
         return Required(high) * Vendor.MostShippedShare(delay);
     }

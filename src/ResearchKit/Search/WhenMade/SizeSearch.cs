@@ -1,14 +1,14 @@
 namespace ResearchKit;
 
 /// <summary>
-/// Finds the best feasible q for one (m, n). The value is smooth in q and only the rules jump, so it goes to each local
-/// minimum of the value and takes an <see cref="UphillWalk"/> from there. It works in cells, within which it takes the
-/// value to turn at most once and the ends of each rule's window not at all [docs/method.md, step 3].
+/// Finds the best feasible plan of one (m, n, λ). The value is smooth in the run's length and only the rules jump, so it
+/// goes to each local minimum of the value and takes an <see cref="UphillWalk"/> from there. It works in cells, within
+/// which it takes the value to turn at most once and the ends of each window not at all [docs/method.md, step 3].
 /// </summary>
-internal sealed class SizeSearch(SizeGrid grid, TrialEvaluator evaluator, int maxShipments)
+internal sealed class SizeSearch(TrialEvaluator evaluator, int maxShipments)
 {
     /// <summary>A cell is at most 19% wide. Wider ones take fewer trials, and could hide a second turn.</summary>
-    private const int CellSteps = SizeGrid.StepsPerDoubling / 4;
+    private const double CellFactor = 1.19;
 
     /// <summary>
     /// How closely a minimum is found, as a share of its cell. The value is flat there, so more steps would gain only
@@ -22,25 +22,23 @@ internal sealed class SizeSearch(SizeGrid grid, TrialEvaluator evaluator, int ma
     private readonly TrialPlan oneEdge = new(maxShipments);
     private readonly TrialPlan otherEdge = new(maxShipments);
     private readonly TrialPlan bottom = new(maxShipments);
-    private readonly UphillWalk walk = new(maxShipments);
+    private readonly UphillWalk walk = new(evaluator, maxShipments);
     private readonly SizeRootFinder<ScaledSlope> rootFinder = new(MinimumAccuracy, MostSteps);
 
-    /// <summary>The best feasible size in the region and its value, if that value is at most the cutoff.</summary>
-    public SizeAndValue? Best(in Region region, double cutoff)
+    /// <summary>The best feasible plan with a length in this range, if its value is at most the cutoff.</summary>
+    public SizeAndValue? Best(in PlanFamily family, LogRange lengths, double cutoff)
     {
-        var family = new PlanFamily(region);
         var left = oneEdge;
         var right = otherEdge;
         SizeAndValue? best = null;
         double? rightSlope = null;
 
-        evaluator.Evaluate(family, grid[region.FirstSize].Refill, right);
-        for (var start = region.FirstSize; start < region.LastSize; start += CellSteps)
+        evaluator.Evaluate(family, lengths.Low, right);
+        while (right.Length < lengths.High && !right.IsTooLong)
         {
             // The right edge of the last cell is the left edge of this one.
             (left, right) = (right, left);
-            var end = Math.Min(start + CellSteps, region.LastSize);
-            evaluator.Evaluate(family, grid[end].Refill, right);
+            evaluator.Evaluate(family, Math.Min(left.Length * CellFactor, lengths.High), right);
             if (left.LongestBreach(right) is { } breach && !right.Clears(breach))
             {
                 // One breach lasts through the whole cell.
@@ -48,56 +46,55 @@ internal sealed class SizeSearch(SizeGrid grid, TrialEvaluator evaluator, int ma
                 continue;
             }
 
-            var cell = new SizeCell(evaluator, grid, family, grid[start].Refill);
-            var leftSlope = rightSlope ?? cell.Slope(left.Size, left.Value);
-            rightSlope = cell.Slope(right.Size, right.Value);
-            best = BestInCell(cell, new(left, leftSlope), new(right, rightSlope.Value), best?.Value ?? cutoff) ?? best;
+            var leftSlope = rightSlope ?? evaluator.Slope(family, left.Length, left.Value);
+            rightSlope = evaluator.Slope(family, right.Length, right.Value);
+            best = BestInCell(family, new(left, leftSlope), new(right, rightSlope.Value), best?.Value ?? cutoff) ?? best;
         }
         return best;
     }
 
-    private SizeAndValue? BestInCell(in SizeCell cell, Edge left, Edge right, double cutoff)
+    private SizeAndValue? BestInCell(in PlanFamily family, Edge left, Edge right, double cutoff)
     {
         SizeAndValue? best = null;
         if (left.Slope < 0 && right.Slope > 0)
         {
             if (LeastByTangents(left, right) > cutoff)
                 return null;
-            cell.Evaluate(SizeAtMinimum(cell, left, right), bottom);
-            best = walk.FirstFeasible(cell, bottom, left.Plan, cutoff);
-            return walk.FirstFeasible(cell, bottom, right.Plan, best?.Value ?? cutoff) ?? best;
+            evaluator.Evaluate(family, LengthAtMinimum(family, left, right), bottom);
+            best = walk.FirstFeasible(family, bottom, left.Plan, cutoff);
+            return walk.FirstFeasible(family, bottom, right.Plan, best?.Value ?? cutoff) ?? best;
         }
 
         // With no minimum inside, the value is least at an edge from which it rises into the cell.
         if (left.Slope >= 0)
-            best = walk.FirstFeasible(cell, left.Plan, right.Plan, cutoff);
+            best = walk.FirstFeasible(family, left.Plan, right.Plan, cutoff);
         if (right.Slope <= 0)
-            best = walk.FirstFeasible(cell, right.Plan, left.Plan, best?.Value ?? cutoff) ?? best;
+            best = walk.FirstFeasible(family, right.Plan, left.Plan, best?.Value ?? cutoff) ?? best;
         return best;
     }
 
     /// <summary>Around a minimum the value is convex, so it stays above the tangent at either edge.</summary>
     private static double LeastByTangents(Edge left, Edge right)
     {
-        var width = right.Plan.Size - left.Plan.Size;
+        var width = right.Plan.Length - left.Plan.Length;
         return Math.Max(left.Plan.Value + left.Slope * width, right.Plan.Value - right.Slope * width);
     }
 
-    private double SizeAtMinimum(in SizeCell cell, Edge left, Edge right)
+    private double LengthAtMinimum(in PlanFamily family, Edge left, Edge right)
     {
         var scale = right.Slope - left.Slope;
-        var bracket = new Bracket(left.Plan.Size, right.Plan.Size, left.Slope / scale, right.Slope / scale);
-        var level = rootFinder.Find(new ScaledSlope(cell, scale), bracket);
+        var bracket = new Bracket(left.Plan.Length, right.Plan.Length, left.Slope / scale, right.Slope / scale);
+        var level = rootFinder.Find(new ScaledSlope(evaluator, family, scale), bracket);
         // A slope is taken over a step forward, so where it is zero the minimum lies half a step on.
-        return Math.Min(level * (1 + SizeCell.SlopeStep / 2), right.Plan.Size);
+        return Math.Min(level * (1 + TrialEvaluator.SlopeStep / 2), right.Plan.Length);
     }
 
     /// <summary>The plan at one edge of a cell, and the slope of the value there.</summary>
     private readonly record struct Edge(TrialPlan Plan, double Slope);
 
     /// <summary>The slope over its change across the cell, so that no unit of money moves the root found.</summary>
-    private readonly struct ScaledSlope(SizeCell cell, double scale) : ISizeFunction
+    private readonly struct ScaledSlope(TrialEvaluator evaluator, PlanFamily family, double scale) : ISizeFunction
     {
-        public double At(double size) => cell.Slope(size, cell.Evaluate(size)) / scale;
+        public double At(double length) => evaluator.Slope(family, length, evaluator.Evaluate(family, length)) / scale;
     }
 }

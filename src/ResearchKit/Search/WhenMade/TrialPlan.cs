@@ -1,45 +1,71 @@
 namespace ResearchKit;
 
 /// <summary>
-/// A plan as the size search sees it: its q, its value, and each rule as a window that must hold a whole number. The
-/// rules jump as shipments pass transfers, but the ends of these windows are smooth in q and λ, so a root finder can
-/// follow them [docs/method.md, "Rules as windows"]. An instance is overwritten for each plan, so that trying a plan
-/// allocates nothing.
+/// A plan as the searches see it: its run's length, its q, its value, and each rule as a <see cref="Window"/>. An
+/// instance is overwritten for each plan, so that trying a plan allocates nothing.
 /// </summary>
 internal sealed class TrialPlan(int maxShipments)
 {
+    /// <summary>The number of rules with no jumps. They come first among the <see cref="Windows"/>.</summary>
+    public const int SmoothRules = 5;
+
     /// <summary>
     /// The part of the model's tolerance in timing that the search may use. Where production barely outruns demand it
     /// is worth a few millionths of the cost. With <see cref="Limits.Slack"/> it stays short of the whole.
     /// </summary>
     private const double Leeway = 0.95 * ExactModel.Tolerance;
 
-    // Three rules with no jumps, a shortage before each shipment but the first, and an overflow at each.
-    private readonly Window[] windows = new Window[3 + (maxShipments - 1) + maxShipments];
+    /// <summary>
+    /// Takes nearly all of <see cref="Limits.Slack"/> back from the ends of a window that count goods. Under fast decay,
+    /// or with a capacity of 0, it would stand for more of them than the model overlooks.
+    /// </summary>
+    private const double Caution = 0.995 * Limits.Slack;
+
+    // The rules with no jumps, a shortage before each shipment but the first, and an overflow at each.
+    private readonly Window[] windows = new Window[SmoothRules + (maxShipments - 1) + maxShipments];
     private int rules;
 
     /// <summary>The number of transfers. Windows are measured in transfers, and tolerances are shares of n.</summary>
     private double n;
 
+    /// <summary>The length of the run [L].</summary>
+    public double Length { get; private set; }
+
     /// <summary>The size of a transfer [q].</summary>
     public double Size { get; private set; }
 
-    /// <summary>The value of the <see cref="Objective"/>.</summary>
-    public double Value { get; set; }
+    /// <summary>The value of the <see cref="Objective"/>. It is infinite for a plan whose numbers overflow.</summary>
+    public double Value { get; private set; }
+
+    /// <summary>If so, the plan has no windows.</summary>
+    public bool HasOverflowed => Value == double.PositiveInfinity;
+
+    /// <summary>Whether the cycle is longer than <see cref="Limits.CycleDecay"/> allows.</summary>
+    public bool IsTooLong { get; private set; }
+
+    /// <summary>Plans with one m have the same rules, in the same order.</summary>
+    public ReadOnlySpan<Window> Windows => windows.AsSpan(0, rules);
 
     /// <summary>
-    /// Writes the windows of a run. Of one with more than <paramref name="mostShipments"/> it takes the first few and
-    /// the last, so that its windows pair off with those of a run of that many.
+    /// Writes a plan. Of a run with more than <paramref name="mostShipments"/> it takes the rules of the first few and
+    /// of the last, so that they pair off with those of a run of that many.
     /// </summary>
-    public void SetRules(
-        Vendor vendor, in Warehouse warehouse, int transfers, in Refill refill, Limits limits, int mostShipments)
+    public void Set(
+        double length, double value, Vendor vendor, in Warehouse warehouse, Limits limits, int mostShipments)
     {
-        Size = refill.Size;
-        n = transfers;
+        Length = length;
+        Value = value;
+        Size = warehouse.TransferSize;
+        n = warehouse.Transfers;
+        IsTooLong = warehouse.DecayToLastTransfer > Limits.CycleDecay;
         rules = 0;
-        AddSmoothRule(excess: vendor.ProductionTime / refill.Interval - n * (1 + Leeway));
-        AddSmoothRule(excess: n * (vendor.Largest / limits.Shipment - 1));
-        AddSmoothRule(excess: n * (Size / limits.Transfer - 1));
+
+        var leeway = n * Leeway - vendor.TimingError / warehouse.Interval;
+        Add(Window.OfExcess(vendor.ProductionTime / warehouse.Interval - n - leeway));
+        AddLimit(vendor.LongestMaking, limits.Making);
+        AddLimit(Size, limits.Transfer);
+        AddLimit(SizeGrid.Smallest, Size);
+        AddLimit(warehouse.DecayToLastTransfer, Limits.CycleDecay);
 
         // R_i = ΣQ_j e^(βτ_j), over the shipments so far.
         var received = 0.0;
@@ -51,37 +77,26 @@ internal sealed class TrialPlan(int maxShipments)
             if (isPassedOver)
                 continue;
 
-            var arrival = vendor.Arrival(i) / refill.Interval;
-            if (i > 0 && mostShipments > 1)
-            {
-                // No shortage (S2): it arrives by some transfer k, and earlier shipments feed the k before that one.
-                var fed = warehouse.TransfersFedBy(receivedBefore + n * Size * Leeway);
-                AddWindow(low: arrival - n * Leeway, high: fed);
-            }
+            var arrival = vendor.Arrival(i) / warehouse.Interval;
+            if (i > 0)
+                AddNoShortage(warehouse, receivedBefore, arrival, leeway);
             if (double.IsFinite(limits.Warehouse))
-            {
-                // No overflow (S3): some transfer k has left by then, and transfers 0 to k take all that does not fit.
-                var surplus = received - limits.Warehouse * vendor.Growth(i);
-                AddWindow(low: warehouse.TransfersFedBy(surplus) - 1, high: arrival + n * Leeway);
-            }
+                AddNoOverflow(warehouse, limits.Warehouse, received / vendor.Growth(i), arrival, i > 0 ? leeway : 0);
         }
     }
 
-    /// <summary>Widens every window to take in another plan's.</summary>
-    public void Widen(TrialPlan other)
+    /// <summary>A run so long that its numbers overflow.</summary>
+    public void SetOverflowed(double length)
     {
-        for (var rule = 0; rule < rules; rule++)
-        {
-            var low = Math.Min(windows[rule].Low, other.windows[rule].Low);
-            var high = Math.Max(windows[rule].High, other.windows[rule].High);
-            windows[rule] = new Window(low, high);
-        }
+        Length = length;
+        Value = double.PositiveInfinity;
+        IsTooLong = true;
     }
 
-    /// <summary>Negative while the breach lasts, and never negative where its rule holds. Continuous in q.</summary>
+    /// <summary>Negative while the breach lasts, and never negative where its rule holds. It is continuous.</summary>
     public double Clearance(Breach breach)
     {
-        var (low, high) = windows[breach.Rule];
+        var (low, high, _) = windows[breach.Rule];
         if (breach.Floor is not { } floor)
             return (high - low) / n;
 
@@ -130,14 +145,39 @@ internal sealed class TrialPlan(int maxShipments)
 
     private static bool IsClear(double clearance) => clearance >= -Limits.Slack;
 
-    /// <summary>The window from the excess up to 0 holds a whole number just when there is no excess.</summary>
-    private void AddSmoothRule(double excess) => AddWindow(low: excess, high: 0);
-
-    private void AddWindow(double low, double high)
+    /// <summary>A shipment arrives by some transfer k, and earlier ones feed the k before that one [(S2)].</summary>
+    private void AddNoShortage(in Warehouse warehouse, double receivedBefore, double arrival, double leeway)
     {
-        windows[rules] = new Window(low, high);
-        rules++;
+        var overlooked = n * Leeway * warehouse.FedPerShareShort;
+        var fed = warehouse.TransfersFedBy(receivedBefore) + overlooked - n * Caution;
+        Add(Window.Between(low: arrival - leeway, high: fed));
     }
 
-    private readonly record struct Window(double Low, double High);
+    /// <summary>
+    /// Some transfer k has left when a shipment arrives, and by then enough has gone for it to fit [(S3)].
+    /// </summary>
+    private void AddNoOverflow(in Warehouse warehouse, double capacity, double received, double arrival, double leeway)
+    {
+        var stock = received - warehouse.TakenSteadily(arrival);
+        var low = arrival + warehouse.TransfersFedBy(stock - capacity) - 1 + n * Caution;
+        Add(new Window(low, High: arrival + leeway, Room: -Excess(stock, capacity + Size)));
+    }
+
+    private void AddLimit(double amount, double limit) => Add(Window.OfExcess(Excess(amount, limit)));
+
+    /// <summary>
+    /// Near the limit this is n times the share by which it is passed. Far from it the excess levels off, so that a
+    /// root finder or a plane is not misled by an amount a million times too large.
+    /// </summary>
+    private double Excess(double amount, double limit)
+    {
+        var multiple = amount / limit;
+        return 2 * n * (multiple - 1) / (Math.Abs(multiple) + 1);
+    }
+
+    private void Add(Window window)
+    {
+        windows[rules] = window;
+        rules++;
+    }
 }
