@@ -25,6 +25,13 @@ public sealed class WantedColumns(IEnumerable<string> texts, IEnumerable<string>
     /// <summary>Wanted names that a title is never taken to be a slip for, as it never is for <c>name</c>.</summary>
     public IReadOnlyList<string> NeverSuggested { get; init; } = [];
 
+    /// <summary>
+    /// Words that a cell may hold as its value, in any case. Such a word is not taken for a unit, or for a heading in a
+    /// row with no name. One that ends in <c>*</c> stands for every text that starts with it. Words for a missing
+    /// value, such as "none" and "n/a", are always known.
+    /// </summary>
+    public IReadOnlyList<string> ValueWords { get; init; } = ReleasedDefaults.ValueWords;
+
     internal string[] Texts { get; } = [.. texts];
 
     internal string[] Numbers { get; } = [.. numbers];

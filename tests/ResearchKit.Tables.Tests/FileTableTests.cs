@@ -56,6 +56,25 @@ public sealed class FileTableTests : IDisposable
         Assert.Equal(["height"], FileTable.Read(path, lenient).UnusedColumns(withNumbers: true));
     }
 
+    [Theory]
+    [InlineData("Ringed", null, false)]
+    [InlineData("Ringed", "ringed", true)]
+    [InlineData("Ringed twice", "ringed", false)]
+    [InlineData("Ringed twice", "ringed*", true)]
+    [InlineData("Ringed", "r.nged", false)]
+    [InlineData("n/a", "ringed", true)]
+    [InlineData("exact", "ringed", false)]
+    [InlineData("exact", null, true)] // As in the release, which had no ValueWords.
+    public void A_lone_word_is_data_if_it_is_a_value_and_else_a_heading(string cell, string word, bool isData)
+    {
+        var path = scratch.Write("birds.csv", $"state,name,weight\nwild,Wren,9\n{cell}\nwild,Tit,11");
+        string[] texts = ["state", "name"];
+        WantedColumns wanted =
+            word is null ? new(texts, ["weight"]) : new(texts, ["weight"]) { ValueWords = [word] };
+
+        Assert.Equal(isData ? 3 : 2, FileTable.Read(path, wanted).Rows.Count);
+    }
+
     [Fact]
     public void A_date_in_another_column_comes_year_first_however_it_is_shown()
     {

@@ -6,17 +6,10 @@ namespace ResearchKit.Notebooks;
 public static class FramePlots
 {
     /// <summary>
-    /// Fields of scenarios and results. For a column of your own, set the title with <see cref="Figure.Each"/>.
+    /// The fields of results. For a column of your own, set the title with <see cref="Figure.Each"/>.
     /// </summary>
-    private static readonly Dictionary<string, (string Symbol, string Title)> Labels = new()
+    private static readonly Dictionary<string, (string Symbol, string Title)> ResultLabels = new()
     {
-        ["productionRate"] = ("P", "Production rate P (units a year)"),
-        ["warehouseCapacity"] = ("W", "Warehouse capacity W (units)"),
-        ["vendorCapacity"] = ("vendor capacity", "Vendor capacity (units)"),
-        ["displayCapacity"] = ("display capacity", "Display capacity (units)"),
-        ["displayBuffer"] = ("x", "Display buffer x (units)"),
-        ["demandElasticity"] = ("β₁", "Demand elasticity β₁"),
-        ["shipmentCost"] = ("shipment cost", "Cost of a shipment"),
         ["ratio"] = ("λ", "Shipment ratio λ"),
         ["ratioAsked"] = ("λ", "Shipment ratio λ"),
         ["shipments"] = ("m", "Shipments m (a cycle)"),
@@ -87,10 +80,15 @@ public static class FramePlots
     private static string KeyText(DataFrameColumn key, int row)
     {
         var value = Frames.Text(key[row]);
-        if (Labels.TryGetValue(key.Name, out var label))
+        if (LabelOf(key.Name) is { } label)
             return $"{label.Symbol} = {value}";
         return key.IsNumericColumn() ? $"{key.Name} = {value}" : value;
     }
 
-    private static string Title(string column) => Labels.GetValueOrDefault(column).Title ?? column;
+    private static string Title(string column) => LabelOf(column)?.Title ?? column;
+
+    private static (string Symbol, string Title)? LabelOf(string column) =>
+        ResultLabels.TryGetValue(column, out var label)
+            ? label
+            : ScenarioField.All.FirstOrDefault(field => field.Name == column)?.Label;
 }

@@ -3,11 +3,19 @@ namespace ResearchKit.Notebooks;
 /// <summary>Reads the words that a flag or a cell may hold.</summary>
 internal static class Choices
 {
+    private const string Optimal = "optimal";
+
+    private static readonly string[] ForNone = ["none", "unlimited"];
+
+    /// <summary>Every such word. "when*" covers the policies that start so, however they are spelled.</summary>
+    public static IReadOnlyList<string> Words { get; } =
+        [.. ForNone, Optimal, .. Enum.GetNames<Reading>(), nameof(ResearchKit.Dispatch.Best), "when*"];
+
     /// <summary>Whether the text takes a field away, as for a capacity with no limit.</summary>
-    public static bool IsNone(string text) => text.ToUpperInvariant() is "NONE" or "UNLIMITED";
+    public static bool IsNone(string text) => ForNone.Contains(text, StringComparer.OrdinalIgnoreCase);
 
     public static ShipmentRatio Ratio(string text, Func<string, double> number) =>
-        text.Trim().Equals("optimal", StringComparison.OrdinalIgnoreCase) ? ShipmentRatio.Optimal : number(text);
+        text.Trim().Equals(Optimal, StringComparison.OrdinalIgnoreCase) ? ShipmentRatio.Optimal : number(text);
 
     /// <summary>Null if the text names no policy.</summary>
     public static Dispatch? FindDispatch(string text) => Find<Dispatch>(FieldNames.Key(text));

@@ -2,17 +2,16 @@ using ResearchKit.Tables;
 
 namespace ResearchKit.Notebooks;
 
-/// <summary>What each field of a scenario is measured in, for checking a table against.</summary>
+/// <summary>Checks a table against what each field of a scenario is measured in.</summary>
 internal static class FieldUnits
 {
     /// <summary>What to give in place of a percentage, or null for a field that may be one.</summary>
-    public static string? InsteadOfPercentage(ScenarioField field) => field.Name switch
+    public static string? InsteadOfPercentage(ScenarioField field) => field.Dimension switch
     {
-        "vendorDecay" or "warehouseDecay" or "displayDecay" or "demandElasticity" => null,
-        "vendorHolding" or "warehouseHolding" or "displayHolding" =>
-            "Give money a unit a year: 25% of a unit that costs 40 is 10.",
-        "decayCost" or "unitCost" or "price" => "Give money a unit.",
-        "orderCost" or "setupCost" or "shipmentCost" or "transferCost" => "Give an amount of money.",
+        FieldDimension.SharePerTime or FieldDimension.PureNumber => null,
+        FieldDimension.MoneyPerUnitPerTime => "Give money a unit a year: 25% of a unit that costs 40 is 10.",
+        FieldDimension.MoneyPerUnit => "Give money a unit.",
+        FieldDimension.Money => "Give an amount of money.",
         _ => "Give a number of units.",
     };
 
@@ -27,7 +26,7 @@ internal static class FieldUnits
             return;
         bool IsStated(ScenarioField field) => table.Units.TimeOf(field.Name) is not null
             && !(basis.Has(field) && table.Rows.Any(row => row.IsEmpty(field.Name)));
-        if (ScenarioField.All.Where(field => IsRate(field) && !IsStated(field)).ToArray() is [_, ..] unstated)
+        if (ScenarioField.All.Where(field => field.IsRate && !IsStated(field)).ToArray() is [_, ..] unstated)
         {
             throw new InvalidInputException(table.Units.Complaint(
                 $"the units are per {time}, but these come from the base or state no unit of time, "
@@ -37,8 +36,4 @@ internal static class FieldUnits
         notes.Add(
             $"Every rate is per {time}, so the plans' times are in {time}s, and their costs and sales are per {time}.");
     }
-
-    private static bool IsRate(ScenarioField field) => field.Name is "productionRate" or "demandScale"
-        || field.Name.EndsWith("Decay", StringComparison.Ordinal)
-        || field.Name.EndsWith("Holding", StringComparison.Ordinal);
 }

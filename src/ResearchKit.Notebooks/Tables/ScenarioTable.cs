@@ -138,7 +138,7 @@ public sealed class ScenarioTable : IExhibit
         var text = row.Text(field.Name);
         if (Choices.IsNone(text))
             return null;
-        if (row.IsDash(field.Name) && field.Name.EndsWith("Capacity", StringComparison.Ordinal))
+        if (row.IsDash(field.Name) && field.IsLimit)
             throw new InvalidInputException($"{field}: a dash could mean no room, or no limit. Write 0 or none.");
         if (row.IsPercentage(field.Name) && FieldUnits.InsteadOfPercentage(field) is { } advice)
             throw new InvalidInputException($"{field}: {text} is a percentage. {advice}");

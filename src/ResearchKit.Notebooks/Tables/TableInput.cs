@@ -21,6 +21,7 @@ internal static class TableInput
             Groups = summed is null ? [] : texts,
             OrdinaryTitles = ["day", "dispatched", "dispatcher", "dispatches", "stocks"],
             NeverSuggested = ["dispatch"],
+            ValueWords = Choices.Words,
         };
         return InputFile.AsInput(() => FileTable.Read(path, wanted, options, Supervision.Or(default)));
     }

@@ -109,32 +109,28 @@ public static class PaperModel
         return new Result(reading, scenario, plan, run, cycle.Totals(fixes), peak ?? cycle.W, []);
     }
 
-    private static void RequirePaperScenario(Scenario s, Errata fixes)
+    private static void RequirePaperScenario(Scenario scenario, Errata fixes)
     {
-        const string Absent = "is not part of the paper's model";
-        const string Divisor = "is 0, and the paper's formulas divide by it";
-        var seriesFails = s.DisplayBuffer == 0 && !fixes.HasFlag(Errata.E5);
-        (bool Refused, string Field, string Why)[] rules =
-        [
-            (s.ShipmentCost != 0, "shipmentCost", Absent),
-            (s.TransferCost != 0, "transferCost", Absent),
-            (s.VendorCapacity is not null, "vendorCapacity", Absent),
-            (s.DisplayCapacity is not null, "displayCapacity", Absent),
-            (s.Price != 0, "price", Absent),
-            (s.UnitCost != 0, "unitCost", Absent),
-            (s.VendorDecay == 0, "vendorDecay", Divisor),
-            (s.WarehouseDecay == 0, "warehouseDecay", Divisor),
-            (s.DisplayDecay == 0, "displayDecay", Divisor),
-            (s.WarehouseCapacity is null, "warehouseCapacity", "is missing, and the paper's plans fill the warehouse"),
-            (seriesFails, "displayBuffer", "is 0, where the paper's Maclaurin series has no value"),
-        ];
-        if (rules.Any(rule => rule.Refused))
+        var refused = ScenarioField.All.Where(field => FaultOf(field, scenario) is not null);
+        List<string> faults =
+            [.. refused.OrderBy(field => field.InPaper).Select(field => $"{field} {FaultOf(field, scenario)}")];
+        if (scenario.DisplayBuffer == 0 && !fixes.HasFlag(Errata.E5))
+            faults.Add("displayBuffer is 0, where the paper's Maclaurin series has no value");
+        if (faults.Count > 0)
         {
-            var faults = rules.Where(rule => rule.Refused).Select(rule => $"{rule.Field} {rule.Why}");
             throw new InvalidInputException(
                 $"{string.Join("; ", faults)}. The exact reading takes this scenario as it is.");
         }
     }
+
+    /// <summary>Why the paper's model cannot take this field's value, or null if it can.</summary>
+    private static string? FaultOf(ScenarioField field, Scenario scenario) => field.InPaper switch
+    {
+        PaperUse.Absent when field.IsSetIn(scenario) => "is not part of the paper's model",
+        PaperUse.Divisor when field.Get(scenario) == 0 => "is 0, and the paper's formulas divide by it",
+        PaperUse.Filled when !field.IsSetIn(scenario) => "is missing, and the paper's plans fill the warehouse",
+        _ => null,
+    };
 
     private static string WhyNone(Scenario scenario, double ratio, SearchBox box, bool anyAllowed)
     {

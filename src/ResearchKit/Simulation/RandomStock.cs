@@ -1,12 +1,12 @@
 namespace ResearchKit;
 
 /// <summary>
-/// Whole units in one place. Each decays at random, and on a display customers come at random at the rate αI^β₁.
-/// One event is drawn at a time: first the wait for it, then its kind.
+/// Whole units in one place. Each decays at random, and on a display customers come at random, at the rate that
+/// its law gives. One event is drawn at a time: first the wait for it, then its kind.
 /// </summary>
-internal sealed class RandomStock(double decay, double demandScale = 0, double elasticity = 0)
+internal sealed class RandomStock(double decay, DisplayLaw? law = null)
 {
-    /// <summary>αI^β₁ for each I met so far, since a power is slow to compute.</summary>
+    /// <summary>The demand at each stock met so far, since a power is slow to compute.</summary>
     private readonly List<double> demandAt = [0];
 
     public int Units { get; set; }
@@ -20,8 +20,7 @@ internal sealed class RandomStock(double decay, double demandScale = 0, double e
 
     public double TimeEmpty { get; private set; }
 
-    public static RandomStock DisplayOf(Scenario scenario) =>
-        new(scenario.DisplayDecay, scenario.DemandScale, scenario.DemandElasticity);
+    public static RandomStock DisplayOf(Scenario scenario) => new(scenario.DisplayDecay, new DisplayLaw(scenario));
 
     /// <summary>The years until an event that comes at random at this rate: an exponential draw.</summary>
     public static double Wait(double rate, Random random) =>
@@ -40,7 +39,7 @@ internal sealed class RandomStock(double decay, double demandScale = 0, double e
     public double Pass(double time, Random random, int downTo = 0)
     {
         while (demandAt.Count <= Units)
-            demandAt.Add(demandScale * Math.Pow(demandAt.Count, elasticity));
+            demandAt.Add(law?.Demand(demandAt.Count) ?? 0);
 
         var passed = 0.0;
         while (Units > downTo)

@@ -10,18 +10,16 @@ internal static class Relaxation
     private const double ErrorsToOverrule = 3;
 
     /// <summary>
-    /// The display's, by the model. With the outflow f(I) = αI^β₁ + δI, a small surplus shrinks by f(I)/f(I + q)
-    /// from one transfer to the next, and a cycle has n of them. It is infinite if β₁ and δ are both 0.
+    /// The display's, by the model. With the outflow f(I), a small surplus shrinks by f(I)/f(I + q)
+    /// from one transfer to the next, and a cycle has n of them. It is infinite if f is constant.
     /// </summary>
-    /// <param name="scenario">Supplies α, β₁ and δ.</param>
+    /// <param name="scenario">Supplies f.</param>
     /// <param name="plan">Supplies n and q.</param>
     /// <param name="level">The usual stock before a transfer [I].</param>
     public static double OfDisplay(Scenario scenario, Plan plan, double level)
     {
-        double Outflow(double units) =>
-            scenario.DemandScale * Math.Pow(units, scenario.DemandElasticity) + scenario.DisplayDecay * units;
-
-        var fadingPerTransfer = Math.Log(Outflow(level + plan.TransferSize) / Outflow(level));
+        var law = new DisplayLaw(scenario);
+        var fadingPerTransfer = Math.Log(law.Outflow(level + plan.TransferSize) / law.Outflow(level));
         return 1 / (plan.Transfers * fadingPerTransfer);
     }
 

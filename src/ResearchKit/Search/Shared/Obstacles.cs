@@ -36,8 +36,7 @@ internal static class Obstacles
         if (scenario.ProductionRate > least || keepsUpExactly)
             return null;
 
-        var outflowRisesWithStock = scenario.DemandElasticity > 0 || scenario.DisplayDecay > 0;
-        var lowerBufferHelps = scenario.DisplayBuffer > 0 && outflowRisesWithStock;
+        var lowerBufferHelps = scenario.DisplayBuffer > 0 && new DisplayLaw(scenario).OutflowRisesWithStock;
         return "No feasible plan: the production rule binds. "
             + Invariant($"Even at its buffer the display sells and loses {least:G6} units a year, ")
             + Invariant($"and productionRate is {scenario.ProductionRate}. Raise productionRate above {least:G6}")
@@ -83,7 +82,7 @@ internal static class Obstacles
 
     /// <summary>Whether the vendor must make the same number of units a year whatever q is.</summary>
     private static bool IsSteady(Scenario scenario) =>
-        scenario is { DemandElasticity: 0, DisplayDecay: 0, VendorDecay: 0 };
+        scenario.VendorDecay == 0 && !new DisplayLaw(scenario).OutflowRisesWithStock;
 
     private static bool HasNoMinimum(SearchBox box) => box is { MinShipments: 1, MinTransfers: 1 };
 }

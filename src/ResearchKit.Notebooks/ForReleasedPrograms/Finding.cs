@@ -1,18 +1,5 @@
 namespace ResearchKit.Notebooks;
 
-/// <summary>How a claim fared.</summary>
-public enum Verdict
-{
-    /// <summary>Its test passes on every line or point.</summary>
-    Holds,
-
-    /// <summary>Its test passes on some.</summary>
-    Partly,
-
-    /// <summary>Its test passes on none.</summary>
-    Fails,
-}
-
 /// <summary>A verdict with the numbers behind it.</summary>
 /// <param name="Verdict">How the claim fared.</param>
 /// <param name="Evidence">One or more sentences.</param>
