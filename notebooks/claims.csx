@@ -32,7 +32,7 @@ record Case(DataFrame Rows, Figures Figures, Reading Reading, Yardstick Yardstic
 
     // Where W is only a ceiling, cost levels off, and the best W is the first that is near enough.
     public double BestCapacity(Curve costs) =>
-        costs.LeastAt(within: Reading == Reading.Exact ? Judge.CloseEnough : 0);
+        costs.LeastAt(within: Reading == Reading.Exact ? CurveShape.CloseEnough : 0);
 }
 
 // What the paper says, what we report as the effect, the rows that bear on it, and their test.

@@ -3,11 +3,8 @@ namespace ResearchKit.Notebooks;
 /// <summary>What a line does. Gaps are passed over.</summary>
 public static class CurveShape
 {
-    /// <summary>The largest step against a trend that is put down to m and n being whole.</summary>
-    internal const double Tooth = 0.01;
-
-    /// <summary>A line that moves by no more than this share from end to end is too flat to have a trend.</summary>
-    private const double LeastMove = 0.001;
+    /// <summary>A capacity is as good as the best when its cost is within this share of the least.</summary>
+    public const double CloseEnough = 0.001;
 
     /// <summary>The first x whose value is within a share of the least. NaN if the line has no point.</summary>
     public static double LeastAt(this Curve line, double within = 0)
@@ -85,13 +82,6 @@ public static class CurveShape
     internal static IEnumerable<double> Steps(double[] values) => values.Zip(values.Skip(1), Change);
 
     internal static double[] Values(Curve line) => [.. line.Y.Where(double.IsFinite)];
-
-    /// <summary>Whether the values rise, for a direction of +1, or fall, for −1.</summary>
-    internal static bool HasTrend(double[] values, int direction)
-    {
-        var movesEnough = direction * EndToEnd(values) > LeastMove;
-        return movesEnough && Steps(values).All(step => direction * step >= -Tooth);
-    }
 
     internal static double Change(double from, double to) => (to - from) / Math.Abs(from);
 }

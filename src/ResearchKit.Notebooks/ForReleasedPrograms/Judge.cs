@@ -8,8 +8,14 @@ namespace ResearchKit.Notebooks;
 /// </summary>
 public static class Judge
 {
-    /// <summary>A capacity is as good as the best when its cost is within this share of the least.</summary>
-    public const double CloseEnough = 0.001;
+    /// <inheritdoc cref="CurveShape.CloseEnough"/>
+    public const double CloseEnough = CurveShape.CloseEnough;
+
+    /// <summary>The largest step against a trend that is put down to m and n being whole.</summary>
+    private const double Tooth = 0.01;
+
+    /// <summary>A line that moves by no more than this share from end to end is too flat to have a trend.</summary>
+    private const double LeastMove = 0.001;
 
     /// <summary>Two costs that differ by no more than this share are taken to differ by rounding alone.</summary>
     private const double Rounding = 1e-6;
@@ -27,7 +33,7 @@ public static class Judge
     public static Finding Dipping(IReadOnlyList<Curve> lines)
     {
         var halves = lines.Select(SplitAtLeast).ToArray();
-        var dips = halves.Select(half => CurveShape.HasTrend(half.Down, -1) && CurveShape.HasTrend(half.Up, +1));
+        var dips = halves.Select(half => HasTrend(half.Down, -1) && HasTrend(half.Up, +1));
         var places = Range(lines.Select(line => line.LeastAt()));
         var rises = Percents(halves.Select(half => CurveShape.EndToEnd(half.Up)));
         return Finding.Tally(dips, "Falls, then rises, on", "lines")
@@ -116,11 +122,11 @@ public static class Judge
     private static Finding Trend(IReadOnlyList<Curve> lines, string test, int direction)
     {
         var values = lines.Select(CurveShape.Values).ToArray();
-        var finding = Finding.Tally(values.Select(y => CurveShape.HasTrend(y, direction)), test, "lines")
+        var finding = Finding.Tally(values.Select(y => HasTrend(y, direction)), test, "lines")
             .Note($"They change by {Percents(values.Select(CurveShape.EndToEnd))} from end to end.");
         var steps = values.SelectMany(CurveShape.Steps);
         var against = steps.Select(step => -direction * step).DefaultIfEmpty().Max();
-        return against > CurveShape.Tooth
+        return against > Tooth
             ? finding.Note($"The largest step the other way is {100 * against:F2}%.")
             : finding;
     }
@@ -140,5 +146,12 @@ public static class Judge
         var least = sorted[0].ToString(format, CultureInfo.InvariantCulture);
         var most = sorted[^1].ToString(format, CultureInfo.InvariantCulture);
         return least == most ? least : $"{least} to {most}";
+    }
+
+    /// <summary>Whether the values rise, for a direction of +1, or fall, for −1.</summary>
+    private static bool HasTrend(double[] values, int direction)
+    {
+        var movesEnough = direction * CurveShape.EndToEnd(values) > LeastMove;
+        return movesEnough && CurveShape.Steps(values).All(step => direction * step >= -Tooth);
     }
 }
