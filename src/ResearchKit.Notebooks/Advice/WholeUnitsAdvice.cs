@@ -15,7 +15,9 @@ internal sealed class WholeUnitsAdvice(Result result, SearchBox box, Func<Plan, 
     /// <summary>None, if every shipment and transfer is of more than a few units.</summary>
     public IEnumerable<string> Sentences()
     {
-        var smallest = Math.Min(result.Plan.TransferSize, result.ShipmentSchedule.Min(shipment => shipment.Size));
+        var smallest = Math.Min(
+            result.TransferSchedule.Min(transfer => transfer.Size),
+            result.ShipmentSchedule.Min(shipment => shipment.Size));
         if (smallest >= FewUnits)
             return [];
         var fluid = $"This plan moves as little as {Counted(Units(smallest), "unit")} at a time, "
@@ -49,6 +51,8 @@ internal sealed class WholeUnitsAdvice(Result result, SearchBox box, Func<Plan, 
     {
         if (result.Reading != Reading.Exact)
             return ["In this reading the paper's equations fix the sizes. The exact reading can look for whole units."];
+        if (result.Model is not null || result.Plan.Schedule is not null)
+            return ["A plan in whole units is not looked for under a CustomModel or a schedule."];
         if (WholePlanSearch.Qualifies(result))
             return [WhatIsWhole(result)];
         if (new WholePlanSearch(result, box).Find() is not { } whole)

@@ -72,11 +72,13 @@ public static class CycleFigure
         return [.. jumps.Concat(grid).Where(time => time >= start && time <= end).Distinct().Order()];
     }
 
-    /// <summary>Marks the first shipment Q and the first runs t_i, or the one run of shipping when needed.</summary>
+    /// <summary>
+    /// Marks the first shipment Q and the first runs t_i, or else the one run of a vendor who holds goods.
+    /// </summary>
     private static Chart MarkVendor(Chart chart, Result result, double start)
     {
         var height = OverVendor * result.PeakVendorStock;
-        if (result.Plan.Feeds is not null)
+        if (result.Plan.Dispatch != Dispatch.WhenMade)
             return chart.Span("run", (start, height), (start + result.ProductionTime, height));
 
         var beside = ArrowTime * result.CycleTime;
@@ -101,15 +103,18 @@ public static class CycleFigure
         return chart.Span("T", (0, height), (result.CycleTime, height));
     }
 
-    /// <summary>Marks the buffer x, the transfer size q and the interval T_d between transfers.</summary>
+    /// <summary>Marks the buffer x, and the size q and the interval T_d of the first transfer.</summary>
     private static Chart MarkDisplay(Chart chart, Result result)
     {
-        var q = result.Plan.TransferSize;
+        var transfers = result.TransferSchedule;
+        var q = transfers[0].Size;
         var x = result.Scenario.DisplayBuffer;
         var beside = ArrowTime * result.CycleTime;
-        var height = x + OverDisplay * q;
+        var height = x + OverDisplay * transfers.Max(transfer => transfer.Size);
+        var interval = transfers.Count > 1 ? transfers[1].Time : result.CycleTime;
+        var areEqual = transfers.All(transfer => transfer.Size == q);
         return chart.Level("x", x)
-            .Span("q", (beside, x), (beside, x + q))
-            .Span("T_d", (0, height), (result.TransferInterval, height));
+            .Span(areEqual ? "q" : "q₁", (beside, x), (beside, x + q))
+            .Span("T_d", (0, height), (interval, height));
     }
 }

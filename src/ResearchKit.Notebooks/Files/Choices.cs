@@ -18,7 +18,8 @@ internal static class Choices
         text.Trim().Equals(Optimal, StringComparison.OrdinalIgnoreCase) ? ShipmentRatio.Optimal : number(text);
 
     /// <summary>Null if the text names no policy.</summary>
-    public static Dispatch? FindDispatch(string text) => Find<Dispatch>(FieldNames.Key(text));
+    public static Dispatch? FindDispatch(string text) =>
+        Find<Dispatch>(FieldNames.Key(text)) is { } policy and not ResearchKit.Dispatch.Scheduled ? policy : null;
 
     /// <summary>Whether the text names a policy, or nearly does.</summary>
     public static bool LooksLikeDispatch(string text) =>

@@ -20,7 +20,7 @@ public static class ResultJson
             if (value(result) is { } number)
                 fields[name] = number;
         }
-        fields["violations"] = result.Violations.Select(violation => ResultFields.Word(violation));
+        fields["violations"] = ResultFields.Broken(result);
         fields["atBound"] = result.AtBound.Select(bound => ResultFields.Word(bound));
         fields["costs"] = result.Costs;
         fields["shipmentSchedule"] = result.ShipmentSchedule;

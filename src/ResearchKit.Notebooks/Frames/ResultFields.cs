@@ -41,8 +41,14 @@ internal static class ResultFields
         ("salesPerYear", typeof(double), r => r.SalesPerYear),
     ];
 
-    /// <summary>λ, or null for a plan that ships when needed, which has none.</summary>
-    public static double? Ratio(Result result) => result.Plan.Feeds is null ? result.Plan.Ratio : null;
+    /// <summary>λ, which only a plan that ships when made has.</summary>
+    public static double? Ratio(Result result) => result.Plan.Dispatch == Dispatch.WhenMade ? result.Plan.Ratio : null;
+
+    /// <summary>The rules that a plan breaks, and then a reader's own limits, each by its name.</summary>
+    public static IEnumerable<string> Broken(Result result) => result.Violations
+        .Where(violation => violation != Violation.OwnLimit)
+        .Select(violation => Word(violation))
+        .Concat(result.BrokenLimits);
 
     /// <summary>A reading, policy, violation or bound as files spell it.</summary>
     public static string Word(Enum value)

@@ -35,7 +35,7 @@ public sealed class GoodsPath(Result result) : IExhibit
     [
         ("Vendor", "makes P a year", "α₁", result.Scenario.VendorDecay * result.VendorStockTime),
         ("Warehouse", "holds at most W", "β", result.Scenario.WarehouseDecay * result.WarehouseStockTime),
-        ("Display", "from q + x to x", "δ", result.Scenario.DisplayDecay * result.DisplayStockTime),
+        ("Display", "from q + x to x", result.Model?.DisplayDecay is null ? "δ" : "θ(t)", result.UnitsLostOnDisplay),
     ];
 
     private (string Name, double Units)[] Flows() =>

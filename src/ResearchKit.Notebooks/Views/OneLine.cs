@@ -22,6 +22,8 @@ public static class OneLine
     public static string Describe(Plan plan)
     {
         var counts = Invariant($"{Count(plan.Shipments, "shipment")}, {Count(plan.Transfers, "transfer")}");
+        if (plan.Schedule is not null)
+            return Invariant($"{counts} of {plan.TransferSize:G5} units on average, on a schedule");
         var shipping = plan.Feeds is null ? Invariant($"shipment ratio {plan.Ratio:G4}") : "shipped when needed";
         return Invariant($"{counts} of {plan.TransferSize:G5} units, {shipping}");
     }
@@ -33,7 +35,7 @@ public static class OneLine
         var profit = result.AverageProfit is { } earned ? $"Profit {Rounded.ToDecimals(earned, 2)}, cost" : "Cost";
         var cost = Rounded.ToDecimals(result.AverageCost, 2);
         return Invariant($"{warning}{profit} {cost} and sales {result.SalesPerYear:G5} a year; ")
-            + $"{Describe(result.Plan)}; {ResultFields.Word(result.Reading)} reading";
+            + $"{Describe(result.Plan)}; {PlanText.Source(result)}";
     }
 
     /// <summary>What the sweep varies, and over what range.</summary>

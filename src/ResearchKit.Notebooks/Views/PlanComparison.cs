@@ -49,8 +49,12 @@ public sealed class PlanComparison(Result baseline, Result alternative) : IExhib
     /// <summary>The comparison as plain text, a sentence to a line.</summary>
     public override string ToString() => string.Join("\n", Sentences());
 
-    private static string When(Result result) =>
-        result.Plan.Dispatch == Dispatch.WhenMade ? "when made" : "when needed";
+    private static string When(Result result) => result.Plan.Dispatch switch
+    {
+        Dispatch.WhenMade => "when made",
+        Dispatch.WhenNeeded => "when needed",
+        _ => "on the schedule",
+    };
 
     private static string Percent(double change, double whole)
     {

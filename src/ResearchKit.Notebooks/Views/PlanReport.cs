@@ -44,6 +44,7 @@ public sealed class PlanReport(Result result) : IExhibit
         ("transfers", 0, c.Transferring),
         ("holding", c.VendorHolding, c.WarehouseHolding + c.DisplayHolding),
         ("decay", c.VendorDecay, c.BuyerDecay),
+        .. c.Extra == 0 ? [] : new[] { ("extra", 0.0, c.Extra) },
         ("total", c.Vendor, c.Buyer),
     ];
 
@@ -63,14 +64,12 @@ public sealed class PlanReport(Result result) : IExhibit
     {
         var plan = result.Plan;
         var profit = result.AverageProfit is { } earned ? $"Profit {Money(earned)} a year. " : "";
-        var reading = ResultFields.Word(result.Reading);
-        yield return $"{profit}Cost {Money(result.AverageCost)} a year, in the {reading} reading.";
+        yield return $"{profit}Cost {Money(result.AverageCost)} a year, in {PlanText.Source(result, "the ")}.";
         yield return $"The plan sells {Goods(result.SalesPerYear)} a year.";
         yield return $"A cycle lasts {TimeUnit.Say(result.CycleTime)}, "
             + $"and production runs for {TimeUnit.Say(result.ProductionTime)}.";
         yield return HowToShip();
-        yield return $"Make {Count(plan.Transfers, "transfer")} of {Goods(plan.TransferSize)} to the display, "
-            + $"one every {TimeUnit.Say(result.TransferInterval)}.";
+        yield return HowToTransfer();
         var peak = Math.Abs(result.PeakWarehouseStock) > Rounding * plan.TransferSize ? result.PeakWarehouseStock : 0;
         yield return $"The warehouse peaks at {Goods(peak)}. "
             + $"A cycle sells {Units(result.UnitsSold)} and loses {Units(result.UnitsDecayed)}.";
@@ -87,7 +86,7 @@ public sealed class PlanReport(Result result) : IExhibit
         }
         if (result.Violations.Count > 0)
         {
-            var broken = string.Join(", ", result.Violations.Select(violation => ResultFields.Word(violation)));
+            var broken = string.Join(", ", ResultFields.Broken(result));
             yield return $"This plan cannot be carried out, so its cost is nominal. It breaks: {broken}.";
         }
         if (result.Reading != Reading.Exact)
@@ -120,8 +119,21 @@ public sealed class PlanReport(Result result) : IExhibit
         MaxTransfers = Math.Max(result.Plan.Transfers, SearchBox.Default.MaxTransfers),
     };
 
+    private string HowToTransfer()
+    {
+        var transfers = Count(result.Plan.Transfers, "transfer");
+        var interval = TimeUnit.Say(result.TransferInterval);
+        if (result.Plan.Schedule?.TransferSizes is not { } sizes || sizes.Min() == sizes.Max())
+            return $"Make {transfers} of {Goods(result.Plan.TransferSize)} to the display, one every {interval}.";
+        return $"Make {transfers} of {Units(sizes.Min())} to {Goods(sizes.Max())} to the display, "
+            + $"each when the last has sold: one every {interval} on average.";
+    }
+
     private string HowToShip() => result.Plan switch
     {
+        { Schedule: not null } =>
+            $"Send {Count(result.Plan.Shipments, "shipment")} at the times of the schedule, from one run. "
+            + $"The vendor's stock peaks at {Goods(result.PeakVendorStock)}.",
         { Feeds: { } feeds } =>
             $"Hold the goods at the vendor, and send {Count(feeds.Count, "shipment")}, "
             + $"each when the warehouse is empty, to feed {string.Join(", ", feeds)} transfers. "

@@ -15,4 +15,8 @@ internal static class PlanText
     public static string Code(Plan plan) => plan.Feeds is { } feeds
         ? Invariant($"Plan.WhenNeeded([{string.Join(", ", feeds)}], {plan.TransferSize})")
         : Invariant($"new Plan({plan.Shipments}, {plan.Transfers}, {plan.TransferSize}, {plan.Ratio})");
+
+    /// <summary>What costed a result: a reading, after the article given, or a reader's own model.</summary>
+    public static string Source(Result result, string article = "") =>
+        result.Model is null ? $"{article}{ResultFields.Word(result.Reading)} reading" : "your own model";
 }

@@ -11,4 +11,7 @@ public enum Dispatch
 
     /// <summary>For a search: whichever of the two gives the better plan. No result has this.</summary>
     Best,
+
+    /// <summary>At the times of a <see cref="Plan.Scheduled"/> plan. No search takes this.</summary>
+    Scheduled,
 }

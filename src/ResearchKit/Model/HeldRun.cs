@@ -11,6 +11,12 @@ internal sealed class HeldRun(Scenario scenario, int maxShipments)
     /// <summary>A start within this share of the lead from time 0 is time 0, but for rounding.</summary>
     private const double StartRounding = 1e-14;
 
+    /// <summary>
+    /// A schedule may send a shipment the moment that it is made. Under fast decay, a rounding error in that time would
+    /// then call for a run that starts ages earlier. This is far above such errors, and far below the tolerance.
+    /// </summary>
+    private const double TimingRounding = 1e-12;
+
     private readonly double rate = scenario.ProductionRate;
     private readonly double α1 = scenario.VendorDecay;
     private readonly double β = scenario.WarehouseDecay;
@@ -54,10 +60,9 @@ internal sealed class HeldRun(Scenario scenario, int maxShipments)
     public void LayOut(ReadOnlySpan<int> feeds, double q, double interval)
     {
         var b = β * interval;
-        var timePerUnit = 1 / rate;
         var transfersGone = 0;
         var largest = q;
-        double waiting = 0, shipped = 0, delayed = 0, lead = 0;
+        var waiting = 0.0;
 
         // Feeds often repeat, so the last one's stock-time, in units of q·T_d, is kept.
         var feed = 1;
@@ -71,21 +76,10 @@ internal sealed class HeldRun(Scenario scenario, int maxShipments)
             }
 
             // A shipment holds its transfers, and what decays while they wait.
-            var size = q * (feed + b * feedWaiting);
-            var departure = transfersGone * interval;
-            var grownTime = Grown(departure);
+            sizes[i] = q * (feed + b * feedWaiting);
+            departures[i] = transfersGone * interval;
             waiting += feedWaiting;
-            shipped += size;
-            delayed += size * grownTime;
-            var grownTotal = shipped + α1 * delayed;
-
-            // By this departure the run has made P(lead + grownTime), which must cover the total.
-            lead = double.MaxNative(lead, grownTotal * timePerUnit - grownTime);
-            largest = double.MaxNative(largest, size);
-            sizes[i] = size;
-            departures[i] = departure;
-            grownTimes[i] = grownTime;
-            grownTotals[i] = grownTotal;
+            largest = double.MaxNative(largest, sizes[i]);
             transfersGone += feed;
         }
 
@@ -94,14 +88,17 @@ internal sealed class HeldRun(Scenario scenario, int maxShipments)
         Transfers = transfersGone;
         WarehouseStockTime = q * interval * waiting;
         WarehousePeak = largest - q;
-        Lead = lead;
-        Start = Ungrown(-lead);
-        End = Ungrown(grownTotals[shipments - 1] * timePerUnit - lead);
+        Cover(overlooked: 0);
+    }
 
-        // V = (P(e − s) − ΣQ_i)/α₁, in whichever of its two forms keeps its digits.
-        StockTime = α1 * departures[shipments - 1] > 1
-            ? (rate * (End - Start) - shipped) / α1
-            : delayed - rate * (End * End * Stable.Exp2(α1 * End) - Start * Start * Stable.Exp2(α1 * Start));
+    /// <summary>Finds the latest run that covers any shipments. It says nothing of the warehouse.</summary>
+    public void LayOut(double[] shipped, IEnumerable<double> times, double cycleTime)
+    {
+        shipments = shipped.Length;
+        cycle = cycleTime;
+        shipped.CopyTo(sizes, 0);
+        times.ToArray().CopyTo(departures, 0);
+        Cover(overlooked: TimingRounding);
     }
 
     /// <summary>ΣQ_i²/2P, a floor under V: its value if each shipment left once made, and none decayed.</summary>
@@ -112,6 +109,10 @@ internal sealed class HeldRun(Scenario scenario, int maxShipments)
             squares += size * size;
         return squares / (2 * rate);
     }
+
+    /// <summary>The vendor's peak is slow to find, so a search asks for it only where it is limited.</summary>
+    public Usage Usage(double transferSize, bool withVendorPeak) =>
+        new(End - Start, cycle, WarehousePeak, withVendorPeak ? Peak() : double.NaN, transferSize);
 
     /// <summary>The most that the vendor holds: just before a shipment, or as the run ends.</summary>
     public double Peak()
@@ -133,6 +134,34 @@ internal sealed class HeldRun(Scenario scenario, int maxShipments)
     /// <summary>The goods of each shipment are made after those of the one before.</summary>
     public Shipment[] Schedule() =>
         [.. Enumerable.Range(0, shipments).Select(i => new Shipment(Ungrown(Begun(i)), departures[i], sizes[i]))];
+
+    /// <summary>Starts the run as late as it can, overlooking this share of each departure's grown time.</summary>
+    private void Cover(double overlooked)
+    {
+        var timePerUnit = 1 / rate;
+        double shipped = 0, delayed = 0, lead = 0;
+        for (var i = 0; i < shipments; i++)
+        {
+            var grownTime = Grown(departures[i]);
+            shipped += sizes[i];
+            delayed += sizes[i] * grownTime;
+            var grownTotal = shipped + α1 * delayed;
+
+            // By this departure the run has made P(lead + grownTime), which must cover the total.
+            lead = double.MaxNative(lead, grownTotal * timePerUnit - (1 + overlooked) * grownTime);
+            grownTimes[i] = grownTime;
+            grownTotals[i] = grownTotal;
+        }
+
+        Lead = lead;
+        Start = Ungrown(-lead);
+        End = Ungrown(grownTotals[shipments - 1] * timePerUnit - lead);
+
+        // V = (P(e − s) − ΣQ_i)/α₁, in whichever of its two forms keeps its digits.
+        StockTime = α1 * departures[shipments - 1] > 1
+            ? (rate * (End - Start) - shipped) / α1
+            : delayed - rate * (End * End * Stable.Exp2(α1 * End) - Start * Start * Stable.Exp2(α1 * Start));
+    }
 
     private double StockAt(double time, double grown, int gone)
     {

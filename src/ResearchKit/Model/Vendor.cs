@@ -196,7 +196,7 @@ internal sealed class Vendor
         {
             var (supply, logSlope) = LayOut(shipped);
             var gap = supply / requirement - 1;
-            if (Math.Abs(gap) < NewtonAccuracy * shipped * logSlope)
+            if (Math.Abs(gap) < NewtonAccuracy * shipped * logSlope && double.IsFinite(logSlope))
             {
                 lastMultiple = shipped / guess;
                 return true;

@@ -89,6 +89,8 @@ public static class PaperModel
             throw new InvalidInputException(
                 "feeds: the paper has no formulas for shipping when needed. Use the exact model.");
         }
+        if (plan.Schedule is not null)
+            throw new InvalidInputException("schedule: the paper has no formulas for one. Use the exact model.");
         if (plan.Shipments < 2)
             throw new InvalidInputException("shipments: 1 is too few. The paper's formulas need 2 or more.");
         return Evaluate(scenario, plan, fixes, peak: null);
@@ -106,7 +108,9 @@ public static class PaperModel
 
         var reading = fixes == Errata.All ? Reading.Corrected : Reading.Printed;
         var run = ProductionRun.Of(warehouse.Vendor, scenario);
-        return new Result(reading, scenario, plan, run, cycle.Totals(fixes), peak ?? cycle.W, []);
+        var display = new PlainDisplay(scenario);
+        var refills = new Refills(display, display.RefillOf(plan.TransferSize));
+        return new Result(reading, scenario, plan, run, cycle.Totals(fixes), peak ?? cycle.W, [], refills);
     }
 
     private static void RequirePaperScenario(Scenario scenario, Errata fixes)

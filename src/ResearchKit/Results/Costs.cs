@@ -6,7 +6,7 @@ namespace ResearchKit;
 /// </summary>
 public readonly record struct Costs
 {
-    internal Costs(Scenario scenario, in CycleTotals cycle)
+    internal Costs(Scenario scenario, in CycleTotals cycle, double extraPerCycle = 0)
     {
         var perYear = 1 / cycle.CycleTime;
         Setup = scenario.SetupCost * perYear;
@@ -18,6 +18,7 @@ public readonly record struct Costs
         WarehouseHolding = scenario.WarehouseHolding * cycle.WarehouseStockTime * perYear;
         DisplayHolding = scenario.DisplayHolding * cycle.DisplayStockTime * perYear;
         BuyerDecay = scenario.DecayCost * cycle.BuyerDecayed * perYear;
+        Extra = extraPerCycle * perYear;
     }
 
     /// <summary>Setting up production runs.</summary>
@@ -47,11 +48,15 @@ public readonly record struct Costs
     /// <summary>Units lost in the warehouse and on display.</summary>
     public double BuyerDecay { get; }
 
+    /// <summary>A <see cref="CustomModel.ExtraCost"/>, which counts as the buyer's.</summary>
+    public double Extra { get; }
+
     /// <summary>The vendor's part [TCV/T].</summary>
     public double Vendor => Setup + VendorHolding + VendorDecay;
 
     /// <summary>The buyer's part [TCB/T].</summary>
-    public double Buyer => Ordering + Shipping + Transferring + WarehouseHolding + DisplayHolding + BuyerDecay;
+    public double Buyer =>
+        Ordering + Shipping + Transferring + WarehouseHolding + DisplayHolding + BuyerDecay + Extra;
 
     /// <summary>Both parts [AC].</summary>
     public double Total => Vendor + Buyer;

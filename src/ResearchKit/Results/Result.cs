@@ -5,11 +5,13 @@ public sealed class Result
 {
     private readonly CycleTotals totals;
     private readonly ProductionRun run;
+    private readonly Refills refills;
 
     internal Result(
         Reading reading, Scenario scenario, Plan plan, ProductionRun run, CycleTotals totals, double peak,
-        IReadOnlyList<Violation> violations)
+        IReadOnlyList<Violation> violations, Refills refills)
     {
+        this.refills = refills;
         this.run = run;
         this.totals = totals;
         Reading = reading;
@@ -17,7 +19,7 @@ public sealed class Result
         Plan = plan;
         PeakWarehouseStock = peak;
         Violations = violations;
-        ShipmentSchedule = [.. run.Shipments];
+        ShipmentSchedule = run.Shipments.AsReadOnly();
         RequireFinite(AverageProfit ?? AverageCost);
     }
 
@@ -27,13 +29,16 @@ public sealed class Result
     /// <summary>The facts that the plan was costed with.</summary>
     public Scenario Scenario { get; }
 
-    /// <summary>The decisions: m, n, q, and λ or the feeds.</summary>
-    public Plan Plan { get; }
+    /// <summary>The reader's own model that costed the plan, or null for the scenario's.</summary>
+    public CustomModel? Model { get; private set; }
+
+    /// <summary>The decisions: m, n, q, and λ or the feeds; or a schedule.</summary>
+    public Plan Plan { get; private set; }
 
     /// <summary>Units in the first shipment [Q].</summary>
     public double FirstShipment => ShipmentSchedule[0].Size;
 
-    /// <summary>Years between transfers [T_d].</summary>
+    /// <summary>Years between transfers [T_d]. Under a schedule it is their mean.</summary>
     public double TransferInterval => totals.TransferInterval;
 
     /// <summary>Years in a cycle [T].</summary>
@@ -71,8 +76,11 @@ public sealed class Result
     /// <summary>Units charged as lost to decay, in all three places.</summary>
     public double UnitsDecayed => totals.VendorDecayed + totals.BuyerDecayed;
 
+    /// <summary>Units lost on display [nΛ].</summary>
+    public double UnitsLostOnDisplay => Plan.Transfers * refills.Mean.Lost;
+
     /// <summary>The cost per year, by kind and by party.</summary>
-    public Costs Costs => new(Scenario, totals);
+    public Costs Costs => new(Scenario, totals, ExtraPerCycle);
 
     /// <summary>Cost per year of vendor and buyer together [AC].</summary>
     public double AverageCost => Costs.Total;
@@ -86,11 +94,17 @@ public sealed class Result
     private double SalesLessGoods =>
         Scenario.Price * UnitsSold - Scenario.UnitCost * Scenario.ProductionRate * ProductionTime;
 
+    /// <summary>What <see cref="CustomModel.ExtraCost"/> charged.</summary>
+    internal double ExtraPerCycle { get; private set; }
+
     /// <summary>What a search minimizes.</summary>
     internal double Value => -AverageProfit ?? AverageCost;
 
     /// <summary>The rules that the plan breaks. If there are any, its cost is nominal.</summary>
-    public IReadOnlyList<Violation> Violations { get; }
+    public IReadOnlyList<Violation> Violations { get; private set; }
+
+    /// <summary>The names of the <see cref="CustomModel.Limits"/> that it breaks.</summary>
+    public IReadOnlyList<string> BrokenLimits { get; private set; } = [];
 
     /// <summary>The edges of the search box that a best plan sits on.</summary>
     public IReadOnlyList<Bound> AtBound { get; private set; } = [];
@@ -102,8 +116,10 @@ public sealed class Result
     public IReadOnlyList<Shipment> ShipmentSchedule { get; }
 
     /// <summary>The cycle's transfers, in order.</summary>
-    public IReadOnlyList<Transfer> TransferSchedule =>
-        [.. Enumerable.Range(0, Plan.Transfers).Select(j => new Transfer(j * TransferInterval, Plan.TransferSize))];
+    public IReadOnlyList<Transfer> TransferSchedule => [.. refills.Unequal ?? EqualTransfers];
+
+    private IEnumerable<Transfer> EqualTransfers =>
+        Enumerable.Range(0, Plan.Transfers).Select(j => new Transfer(j * TransferInterval, Plan.TransferSize));
 
     /// <summary>
     /// The stock at each place, after any shipment or transfer at that time. The cycle repeats in both directions.
@@ -112,18 +128,14 @@ public sealed class Result
     {
         var slack = ExactModel.Tolerance * CycleTime;
         time -= CycleTime * Math.Floor((time + slack) / CycleTime);
-        var transfersGone = Math.Floor((time + slack) / TransferInterval) + 1;
-        var β = Scenario.WarehouseDecay;
-        var q = Plan.TransferSize;
+        var (last, takenByThen) = LastTransferBy(time + slack);
 
         // What came and what went each decay from their own time until now, so that nothing overflows.
-        var sinceTransfer = time - (transfersGone - 1) * TransferInterval;
         var received = ShipmentSchedule
             .Where(shipment => shipment.Arrival <= time + slack)
-            .Sum(shipment => shipment.Size * Math.Exp(-β * (time - shipment.Arrival)));
-        var taken = q * Stable.GeometricSum(transfersGone, -β * TransferInterval) * Math.Exp(-β * sinceTransfer);
-        var stored = received - taken;
-        var shown = new DisplayArea(Scenario).StockAt(q, sinceTransfer);
+            .Sum(shipment => LeftOf(shipment.Size, time - shipment.Arrival));
+        var stored = received - LeftOf(takenByThen, time - last.Time);
+        var shown = refills.Display.StockAt(last.Size, time - last.Time);
 
         // Unless the warehouse runs short, what is below zero is within the model's tolerance.
         var isNeverShort = Reading == Reading.Exact && !Violations.Contains(Violation.Shortage);
@@ -138,10 +150,48 @@ public sealed class Result
         return this;
     }
 
+    /// <summary>A copy under a reader's own model, with its extra cost for a cycle.</summary>
+    internal Result Under(CustomModel model, double extraPerCycle = 0)
+    {
+        var copy = (Result)MemberwiseClone();
+        copy.Model = model;
+        copy.ExtraPerCycle = extraPerCycle;
+        return copy;
+    }
+
+    /// <summary>Marks a result of a reader's own model, before it is handed out.</summary>
+    internal Result Breaking(string[] limits)
+    {
+        Plan = Plan with { Origin = new(Model) };
+        BrokenLimits = limits.AsReadOnly();
+        if (limits.Length > 0)
+            Violations = [.. Violations, Violation.OwnLimit];
+        return this;
+    }
+
     /// <summary>Refuses a cost or a profit that has overflowed.</summary>
     internal static void RequireFinite(double value)
     {
         if (!double.IsFinite(value))
             throw new NoPlanException("This plan has no cost: its numbers are too large or too small to compute with.");
     }
+
+    /// <summary>
+    /// The last transfer by a time in the cycle, and what the transfers so far would have left by then.
+    /// </summary>
+    private (Transfer Last, double Taken) LastTransferBy(double time)
+    {
+        if (refills.Unequal is { } transfers)
+        {
+            var gone = Array.FindAll(transfers, transfer => transfer.Time <= Math.Max(time, 0));
+            return (gone[^1], gone.Sum(transfer => LeftOf(transfer.Size, gone[^1].Time - transfer.Time)));
+        }
+
+        var before = Math.Floor(time / TransferInterval);
+        var taken = Plan.TransferSize * Stable.GeometricSum(before + 1, -Scenario.WarehouseDecay * TransferInterval);
+        return (new Transfer(before * TransferInterval, Plan.TransferSize), taken);
+    }
+
+    private double LeftOf(double units, double timeInWarehouse) =>
+        units * Math.Exp(-Scenario.WarehouseDecay * timeInWarehouse);
 }

@@ -17,4 +17,7 @@ public enum Violation
 
     /// <summary>A refill does not fit on the display.</summary>
     DisplayCapacity,
+
+    /// <summary>A limit of a reader's own model, which <see cref="Result.BrokenLimits"/> names.</summary>
+    OwnLimit,
 }

@@ -58,36 +58,63 @@ public static class Optimizer
         if (dispatch == Dispatch.WhenMade)
             return Solve(scenario, ratio ?? 1, reading, box, progress, cancellation);
 
-        RequireFitForWhenNeeded(dispatch, ratio, reading);
-        box ??= SearchBox.Default;
-        box.RequireOrdered();
-        progress ??= Supervision.Progress;
-        cancellation = Supervision.Or(cancellation);
-        if (dispatch == Dispatch.WhenNeeded)
-            return SolveWhenNeeded(scenario, box, progress, cancellation);
-
-        // Only one of the two searches reports, so that the share done never goes back.
-        var needed = SolveWhenNeeded(scenario, box, progress: null, cancellation);
-        try
-        {
-            var made = Solve(scenario, ratio ?? ShipmentRatio.Optimal, reading, box, progress, cancellation);
-            var tie = ExactModel.Tolerance * Math.Abs(made.Value);
-            return needed.Value < made.Value - tie ? needed : made;
-        }
-        catch (NoPlanException) when (box is not { MinShipments: 1, MinTransfers: 1 })
-        {
-            // A box with a minimum can leave shipping when made with no feasible plan.
-            return needed;
-        }
-    }
-
-    private static void RequireFitForWhenNeeded(Dispatch dispatch, ShipmentRatio? ratio, Reading reading)
-    {
         if (reading != Reading.Exact)
         {
             throw new InvalidInputException(
                 "dispatch: shipping when needed is not in the paper's model. Use the exact reading.");
         }
+        return Choose(dispatch, ratio, box, progress, Search, cancellation);
+
+        Result Search(ShipmentRatio? asked, SearchBox within, IProgress<double>? told, CancellationToken stop) =>
+            asked is { } whenMade
+                ? Solve(scenario, whenMade, reading, within, told, stop)
+                : SolveWhenNeeded(scenario, within, told, stop);
+    }
+
+    /// <summary>
+    /// Runs the search of the policy that is asked for, or both. A search with no ratio ships when needed.
+    /// </summary>
+    internal static Result Choose(
+        Dispatch dispatch, ShipmentRatio? ratio, SearchBox? box, IProgress<double>? progress,
+        Func<ShipmentRatio?, SearchBox, IProgress<double>?, CancellationToken, Result> search,
+        CancellationToken cancellation)
+    {
+        RequireSearchable(dispatch, ratio);
+        box ??= SearchBox.Default;
+        box.RequireOrdered();
+        progress ??= Supervision.Progress;
+        cancellation = Supervision.Or(cancellation);
+        if (dispatch != Dispatch.Best)
+            return search(dispatch == Dispatch.WhenMade ? ratio ?? 1 : null, box, progress, cancellation);
+
+        // A box with a minimum, or a limit of one's own, can leave either policy with no feasible plan.
+        NoPlanException? refusal = null;
+        Result? IfFeasible(ShipmentRatio? asked, IProgress<double>? told)
+        {
+            try
+            {
+                return search(asked, box, told, cancellation);
+            }
+            catch (NoPlanException none) when (none.IsInfeasible)
+            {
+                refusal ??= none;
+                return null;
+            }
+        }
+
+        // Only one of the two searches reports, so that the share done never goes back.
+        var needed = IfFeasible(null, told: null);
+        var made = IfFeasible(ratio ?? ShipmentRatio.Optimal, progress);
+        if (needed is null || made is null)
+            return needed ?? made ?? throw refusal!;
+        var tie = ExactModel.Tolerance * Math.Abs(made.Value);
+        return needed.Value < made.Value - tie ? needed : made;
+    }
+
+    private static void RequireSearchable(Dispatch dispatch, ShipmentRatio? ratio)
+    {
+        if (dispatch == Dispatch.Scheduled)
+            throw new InvalidInputException("dispatch: a schedule is given, and not searched for. Evaluate it.");
         if (dispatch == Dispatch.WhenNeeded && ratio is not null)
         {
             throw new InvalidInputException(

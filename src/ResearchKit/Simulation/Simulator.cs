@@ -85,6 +85,7 @@ public sealed class Simulator
             throw new InvalidInputException(
                 Invariant($"cycles: {cycles} is out of range. Give from {FewestCycles} to {MostCycles:N0}."));
         }
+        RequireKnownToSimulator(plan);
         var planned = ExactModel.Evaluate(scenario, plan);
         RequireTimeToProduce(planned);
         var unitsMade = scenario.ProductionRate * planned.ProductionTime;
@@ -145,6 +146,18 @@ public sealed class Simulator
 
     /// <summary>A stream of random numbers. This generator has little state, so a new one is cheap.</summary>
     private static Xoshiro256StarStar Stream(int seed) => new(seed, threadSafe: false);
+
+    private static void RequireKnownToSimulator(Plan plan)
+    {
+        if (plan.Schedule is not null)
+            throw new InvalidInputException("The simulator needs equal transfers, and cannot run a Plan.Scheduled.");
+        if (plan.Origin.Model?.OwnLaws is [_, ..] laws)
+        {
+            throw new InvalidInputException(
+                $"The simulator does not know the {string.Join(" or ", laws)} of the CustomModel that this plan came "
+                + "from. To simulate the plan under the scenario alone, write it out as a new Plan.");
+        }
+    }
 
     /// <summary>Of the model's violations only this one is refused: a cycle's production overlaps the next's.</summary>
     private static void RequireTimeToProduce(Result planned)

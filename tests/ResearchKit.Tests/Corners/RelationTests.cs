@@ -14,6 +14,11 @@ public class RelationTests
         Assert.True(broken.Count == 0, string.Join('\n', broken));
     }
 
+    [Theory]
+    [InlineData(35224)]
+    [InlineData(80585)]
+    public void A_run_is_sized_though_a_guess_at_it_overflows(int seed) => Assert.Empty(Relations.BrokenBy(seed));
+
     [Fact]
     public void Every_field_is_drawn_at_many_values()
     {

@@ -233,7 +233,7 @@ public class FeedSearchTests(ITestOutputHelper output)
     {
         var box = SearchBox.Default;
         var grid = new SizeGrid(scenario);
-        var pool = new CandidatePool(scenario, box, grid, default);
+        var pool = new CandidatePool(scenario, new FeedSizer(scenario, grid, box.MaxShipments), grid, default);
         var annealer = new Annealer(box, pool, seed: 2);
         var equalFeeds =
             from m in (int[])[2, 5, 10]
@@ -244,7 +244,7 @@ public class FeedSearchTests(ITestOutputHelper output)
             var appraisal = pool.Appraise(feeds, FeedSizer.FirstGuess, Minima.Both);
             annealer.Walk(new Candidate(feeds, appraisal), steps: 20_000, heat: 0.02);
         }
-        var plans = new CheckedPlans(scenario);
+        var plans = new CheckedPlans(plan => ExactModel.IsFeasible(scenario, plan));
         new FinalRound(scenario, box, grid, pool, plans, default).Run();
         return plans.Best.Best;
     }

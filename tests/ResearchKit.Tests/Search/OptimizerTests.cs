@@ -111,7 +111,7 @@ public class OptimizerTests
         var scenario = Scenario.Paper;
         var grid = new SizeGrid(scenario);
         var evaluator = new TrialEvaluator(scenario, new Objective(scenario), new Limits(scenario), grid, Shipments);
-        var search = new SizeSearch(evaluator, Shipments);
+        var search = new SizeSearch(evaluator);
         var family = new PlanFamily(Shipments, Transfers: 19, Ratio: 1);
         var lengths = new LogRange(0.01, 1);
         // The first search fills in the points of the grid.

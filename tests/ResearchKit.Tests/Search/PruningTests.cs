@@ -17,8 +17,8 @@ public class PruningTests
         var maxShipments = SearchBox.Default.MaxShipments;
         var evaluator = new TrialEvaluator(scenario, new(scenario), new(scenario), grid, maxShipments);
         var lengths = new RunLengths(scenario, new(scenario), grid, maxShipments);
-        var search = new SizeSearch(evaluator, maxShipments);
-        var trimmer = new PatchTrimmer(evaluator, new(scenario), maxShipments);
+        var search = new SizeSearch(evaluator);
+        var trimmer = new PatchTrimmer(evaluator, new(scenario));
         foreach (var result in FeasiblePlans(draw, scenario))
         {
             // With the plan's own value as the limit, every shortcut that stops early is put to work.
@@ -43,7 +43,7 @@ public class PruningTests
         var scenario = Scenario.Paper with { ShipmentCost = 60, TransferCost = 4 };
         var best = Optimizer.Solve(scenario, ShipmentRatio.Optimal, box: SearchBox.Exactly(2, 10));
         var evaluator = new TrialEvaluator(scenario, new(scenario), new(scenario), new(scenario), maxShipments: 2);
-        var trimmer = new PatchTrimmer(evaluator, new(scenario), maxShipments: 2);
+        var trimmer = new PatchTrimmer(evaluator, new(scenario));
         static LogRange Near(double middle) => new(middle / 1.05, middle * 1.05);
         var patch = new Patch(2, 10, Near(best.Plan.Ratio), Near(best.ProductionTime), scenario.VendorDecay);
 

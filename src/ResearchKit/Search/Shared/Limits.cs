@@ -17,6 +17,9 @@ internal sealed class Limits(Scenario scenario)
     /// </summary>
     public const double MostSaturation = 1 - 1e-7;
 
+    /// <summary>The rules that bind here. The properties below repeat some, for the bounds and the windows.</summary>
+    public (Rule Rule, double Room)[] Rules { get; } = Rule.In(scenario);
+
     /// <summary>The most that the warehouse holds [W].</summary>
     public double Warehouse { get; } = scenario.WarehouseCapacity ?? double.PositiveInfinity;
 

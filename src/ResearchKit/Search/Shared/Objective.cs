@@ -14,10 +14,9 @@ internal sealed class Objective
         this.scenario = scenario;
         var unitCost = scenario.Price > 0 ? scenario.UnitCost : 0;
         var lossBeforeDisplay = scenario.DecayCost + unitCost;
-        var lossOnDisplay = scenario.DecayCost + scenario.Price;
         VendorWeight = scenario.VendorHolding + lossBeforeDisplay * scenario.VendorDecay;
         WarehouseWeight = scenario.WarehouseHolding + lossBeforeDisplay * scenario.WarehouseDecay;
-        DisplayWeight = scenario.DisplayHolding + lossOnDisplay * scenario.DisplayDecay;
+        DisplayWeight = scenario.DisplayHolding + LossOnDisplay * scenario.DisplayDecay;
         Margin = scenario.Price - unitCost;
         LeastCostPerUnitLost = double.MinNumber(
             VendorWeight / scenario.VendorDecay,
@@ -44,6 +43,12 @@ internal sealed class Objective
     /// <summary>The least that a unit lost before the display costs, with the holding it takes to lose it.</summary>
     public double LeastCostPerUnitLost { get; }
 
+    private double LossOnDisplay => scenario.DecayCost + scenario.Price;
+
+    /// <summary>What one transfer costs on display, less the margin on it.</summary>
+    public double NetCostOf(in Refill refill) =>
+        scenario.DisplayHolding * refill.StockTime + LossOnDisplay * refill.Lost - Margin * refill.Size;
+
     /// <summary>What a cycle costs whatever its quantities [K].</summary>
     public double FixedCost(int shipments, int transfers) =>
         scenario.SetupCost + scenario.OrderCost + shipments * scenario.ShipmentCost + transfers * scenario.TransferCost;
@@ -55,7 +60,7 @@ internal sealed class Objective
         var perCycle = FixedCost(shipments, transfers)
             + VendorWeight * vendorStockTime
             + WarehouseWeight * warehouseStockTime;
-        var perTransfer = perCycle / transfers + DisplayWeight * refill.StockTime - Margin * refill.Size;
+        var perTransfer = perCycle / transfers + NetCostOf(refill);
         return perTransfer / refill.Interval;
     }
 }

@@ -7,7 +7,9 @@ namespace ResearchKit;
 /// Transfer sizes from 2⁻⁶⁴ to 2⁶⁴ in steps of about 1%. Each is worked out when first needed and then serves every
 /// (m, n, λ) of the search.
 /// </summary>
-internal sealed class SizeGrid(Scenario scenario)
+/// <param name="scenario">The item.</param>
+/// <param name="own">A display that takes the place of the scenario's.</param>
+internal sealed class SizeGrid(Scenario scenario, IDisplay? own = null)
 {
     /// <summary>A finer grid gives tighter bounds, and more points to work out.</summary>
     public const int StepsPerDoubling = 64;
@@ -24,7 +26,8 @@ internal sealed class SizeGrid(Scenario scenario)
     /// <summary>The index of q = 1.</summary>
     private const int UnitSize = Last / 2;
 
-    private readonly DisplayArea display = new(scenario);
+    private readonly DisplayArea area = new(scenario);
+    private readonly IDisplay display = own ?? new PlainDisplay(scenario);
     private readonly Node?[] nodes = new Node?[Last + 1];
 
     public Node this[int index]
@@ -41,26 +44,29 @@ internal sealed class SizeGrid(Scenario scenario)
     }
 
     /// <summary>The refill of any size, on the grid or off it.</summary>
-    public Refill At(double size) => size > Smallest
+    public Refill At(double size) => size > Smallest && own is null
         ? Above(this[Math.Min(NodeBelow(size), Last)].Refill, size)
-        : FromBuffer(size);
+        : display.RefillOf(size);
+
+    /// <inheritdoc cref="IDisplay.TimingOf"/>
+    public (double Interval, double Slope) TimingOf(double size) => display.TimingOf(size);
 
     /// <summary>The refill of any size, given one a little smaller: H is integrated over the difference only.</summary>
     public Refill Above(in Refill known, double size)
     {
-        var interval = display.TimeToSell(size);
-        var addedStockTime = display.StockTimeAbove(scenario.DisplayBuffer + known.Size, size - known.Size);
-        return new Refill(size, interval, known.StockTime + addedStockTime);
+        if (own is not null)
+            return own.RefillOf(size);
+        var interval = area.TimeToSell(size);
+        var stockTime = known.StockTime + area.StockTimeAbove(scenario.DisplayBuffer + known.Size, size - known.Size);
+        return new Refill(size, interval, stockTime, Lost: scenario.DisplayDecay * stockTime);
     }
-
-    private Refill FromBuffer(double size) => new(size, display.TimeToSell(size), display.StockTime(size));
 
     private Node Compute(int index)
     {
         var size = double.Exp2((double)(index - UnitSize) / StepsPerDoubling);
         // Clearing the lowest bit gives a nearby smaller point, whatever the order in which points are asked for.
         var smaller = index & (index - 1);
-        var refill = index == 0 ? FromBuffer(size) : Above(this[smaller].Refill, size);
+        var refill = index == 0 || own is not null ? display.RefillOf(size) : Above(this[smaller].Refill, size);
         return nodes[index] = new Node(refill, scenario.WarehouseDecay * refill.Interval);
     }
 

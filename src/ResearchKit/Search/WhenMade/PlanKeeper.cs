@@ -8,8 +8,7 @@ internal sealed class PlanKeeper(Scenario scenario, Limits limits, SizeSearch si
     {
         if (sizes.Best(family, lengths, cutoff) is not { } best)
             return;
-        var size = Math.Min(best.Size, limits.Transfer);
-        var plan = new Plan(family.Shipments, family.Transfers, size, family.Ratio);
+        var plan = family.PlanWith(Math.Min(best.Size, limits.Transfer));
         Result.RequireFinite(best.Value);
         if (ExactModel.IsFeasible(scenario, plan))
             bestPlans.Add(plan, best.Value);

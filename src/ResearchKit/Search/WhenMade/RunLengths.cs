@@ -9,14 +9,18 @@ internal sealed class RunLengths(Scenario scenario, Limits limits, SizeGrid grid
     private readonly Vendor vendor = new(scenario, maxShipments);
 
     /// <summary>From the shortest length that any of these families has in the region, to the longest.</summary>
-    public LogRange Of(in Region region, params ReadOnlySpan<PlanFamily> families)
+    public LogRange Of(in Region region, params ReadOnlySpan<PlanFamily> families) =>
+        Of(region.FirstSize, region.LastSize, families);
+
+    /// <summary>The same between two points of the grid.</summary>
+    public LogRange Of(int firstSize, int lastSize, ReadOnlySpan<PlanFamily> families)
     {
         var shortest = double.PositiveInfinity;
         var longest = 0.0;
         foreach (var family in families)
         {
-            shortest = Math.Min(shortest, LengthFor(family, grid[region.FirstSize].Refill));
-            longest = Math.Max(longest, LengthFor(family, grid[region.LastSize].Refill));
+            shortest = Math.Min(shortest, LengthFor(family, grid[firstSize].Refill));
+            longest = Math.Max(longest, LengthFor(family, grid[lastSize].Refill));
         }
         return new(shortest, longest);
     }

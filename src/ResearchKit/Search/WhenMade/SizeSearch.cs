@@ -5,7 +5,7 @@ namespace ResearchKit;
 /// goes to each local minimum of the value and takes an <see cref="UphillWalk"/> from there. It works in cells, within
 /// which it takes the value to turn at most once and the ends of each window not at all [docs/method.md, step 3].
 /// </summary>
-internal sealed class SizeSearch(TrialEvaluator evaluator, int maxShipments)
+internal sealed class SizeSearch(IPlanEvaluator evaluator)
 {
     /// <summary>A cell is at most 19% wide. Wider ones take fewer trials, and could hide a second turn.</summary>
     private const double CellFactor = 1.19;
@@ -16,13 +16,19 @@ internal sealed class SizeSearch(TrialEvaluator evaluator, int maxShipments)
     /// </summary>
     private const double MinimumAccuracy = 1e-7;
 
+    /// <summary>
+    /// A slope is the change in value over this share of L. A shorter step loses digits to rounding, and a longer one
+    /// feels the curve.
+    /// </summary>
+    private const double SlopeStep = 1e-5;
+
     /// <summary>A guard against a root finder that stalls. Plain halving would reach the accuracy in 24.</summary>
     private const int MostSteps = 60;
 
-    private readonly TrialPlan oneEdge = new(maxShipments);
-    private readonly TrialPlan otherEdge = new(maxShipments);
-    private readonly TrialPlan bottom = new(maxShipments);
-    private readonly UphillWalk walk = new(evaluator, maxShipments);
+    private readonly TrialPlan oneEdge = new();
+    private readonly TrialPlan otherEdge = new();
+    private readonly TrialPlan bottom = new();
+    private readonly UphillWalk walk = new(evaluator);
     private readonly SizeRootFinder<ScaledSlope> rootFinder = new(MinimumAccuracy, MostSteps);
 
     /// <summary>The best feasible plan with a length in this range, if its value is at most the cutoff.</summary>
@@ -39,6 +45,8 @@ internal sealed class SizeSearch(TrialEvaluator evaluator, int maxShipments)
             // The right edge of the last cell is the left edge of this one.
             (left, right) = (right, left);
             evaluator.Evaluate(family, Math.Min(left.Length * CellFactor, lengths.High), right);
+            if (right.HasOverflowed)
+                break;
             if (left.LongestBreach(right) is { } breach && !right.Clears(breach))
             {
                 // One breach lasts through the whole cell.
@@ -46,8 +54,8 @@ internal sealed class SizeSearch(TrialEvaluator evaluator, int maxShipments)
                 continue;
             }
 
-            var leftSlope = rightSlope ?? evaluator.Slope(family, left.Length, left.Value);
-            rightSlope = evaluator.Slope(family, right.Length, right.Value);
+            var leftSlope = rightSlope ?? Slope(evaluator, family, left.Length, left.Value);
+            rightSlope = Slope(evaluator, family, right.Length, right.Value);
             best = BestInCell(family, new(left, leftSlope), new(right, rightSlope.Value), best?.Value ?? cutoff) ?? best;
         }
         return best;
@@ -73,6 +81,13 @@ internal sealed class SizeSearch(TrialEvaluator evaluator, int maxShipments)
         return best;
     }
 
+    /// <summary>The slope of the value just above a length at which the value is known.</summary>
+    private static double Slope(IPlanEvaluator evaluator, in PlanFamily family, double length, double value)
+    {
+        var rise = evaluator.Evaluate(family, length * (1 + SlopeStep)) - value;
+        return rise / (length * SlopeStep);
+    }
+
     /// <summary>Around a minimum the value is convex, so it stays above the tangent at either edge.</summary>
     private static double LeastByTangents(Edge left, Edge right)
     {
@@ -86,15 +101,16 @@ internal sealed class SizeSearch(TrialEvaluator evaluator, int maxShipments)
         var bracket = new Bracket(left.Plan.Length, right.Plan.Length, left.Slope / scale, right.Slope / scale);
         var level = rootFinder.Find(new ScaledSlope(evaluator, family, scale), bracket);
         // A slope is taken over a step forward, so where it is zero the minimum lies half a step on.
-        return Math.Min(level * (1 + TrialEvaluator.SlopeStep / 2), right.Plan.Length);
+        return Math.Min(level * (1 + SlopeStep / 2), right.Plan.Length);
     }
 
     /// <summary>The plan at one edge of a cell, and the slope of the value there.</summary>
     private readonly record struct Edge(TrialPlan Plan, double Slope);
 
     /// <summary>The slope over its change across the cell, so that no unit of money moves the root found.</summary>
-    private readonly struct ScaledSlope(TrialEvaluator evaluator, PlanFamily family, double scale) : ISizeFunction
+    private readonly struct ScaledSlope(IPlanEvaluator evaluator, PlanFamily family, double scale) : ISizeFunction
     {
-        public double At(double length) => evaluator.Slope(family, length, evaluator.Evaluate(family, length)) / scale;
+        public double At(double length) =>
+            Slope(evaluator, family, length, evaluator.Evaluate(family, length)) / scale;
     }
 }

@@ -5,7 +5,7 @@ namespace ResearchKit;
 /// ln q and is convex in it, so Newton's method cannot go astray. It starts from the last root, since a search tries
 /// similar plans in a row.
 /// </summary>
-internal sealed class TransferSizer(Scenario scenario)
+internal sealed class TransferSizer(Scenario scenario, SizeGrid grid)
 {
     /// <summary>After a step this short in ln q, the next would be about its square, which is rounding error.</summary>
     private const double LastStep = 1e-8;
@@ -16,7 +16,6 @@ internal sealed class TransferSizer(Scenario scenario)
     /// <summary>Enough to cross the whole range of a double. A usual root takes two.</summary>
     private const int MostSteps = 1000;
 
-    private readonly DisplayArea display = new(scenario);
     private Point last;
 
     /// <summary>The root, or NaN where the supply has overflowed.</summary>
@@ -47,13 +46,14 @@ internal sealed class TransferSizer(Scenario scenario)
     private Point At(int n, double size)
     {
         var β = scenario.WarehouseDecay;
-        var b = β * display.TimeToSell(size);
+        var (interval, intervalSlope) = grid.TimingOf(size);
+        var b = β * interval;
         var overCycle = Stable.Exp1(-n * b);
         var overInterval = Stable.Exp1(-b);
 
-        // The slope of ln G in b is the mean number of a transfer, weighted by e^(jb). That of T_d in q is 1/outflow.
+        // The slope of ln G in b is the mean number of a transfer, weighted by e^(jb).
         var meanTransfer = n * Stable.Exp2(-n * b) / overCycle - Stable.Exp2(-b) / overInterval;
-        var slope = 1 + meanTransfer * β * size / display.Outflow(size + scenario.DisplayBuffer);
+        var slope = 1 + meanTransfer * β * size * intervalSlope;
         return new Point(n, size, Decay: (n - 1) * b, Discounted: n * overCycle / overInterval, slope);
     }
 

@@ -1,14 +1,13 @@
+using System.Runtime.InteropServices;
+
 namespace ResearchKit;
 
 /// <summary>
 /// A plan as the searches see it: its run's length, its q, its value, and each rule as a <see cref="Window"/>. An
 /// instance is overwritten for each plan, so that trying a plan allocates nothing.
 /// </summary>
-internal sealed class TrialPlan(int maxShipments)
+internal sealed class TrialPlan
 {
-    /// <summary>The number of rules with no jumps. They come first among the <see cref="Windows"/>.</summary>
-    public const int SmoothRules = 5;
-
     /// <summary>
     /// The part of the model's tolerance in timing that the search may use. Where production barely outruns demand it
     /// is worth a few millionths of the cost. With <see cref="Limits.Slack"/> it stays short of the whole.
@@ -21,9 +20,7 @@ internal sealed class TrialPlan(int maxShipments)
     /// </summary>
     private const double Caution = 0.995 * Limits.Slack;
 
-    // The rules with no jumps, a shortage before each shipment but the first, and an overflow at each.
-    private readonly Window[] windows = new Window[SmoothRules + (maxShipments - 1) + maxShipments];
-    private int rules;
+    private readonly List<Window> windows = [];
 
     /// <summary>The number of transfers. Windows are measured in transfers, and tolerances are shares of n.</summary>
     private double n;
@@ -35,7 +32,7 @@ internal sealed class TrialPlan(int maxShipments)
     public double Size { get; private set; }
 
     /// <summary>The value of the <see cref="Objective"/>. It is infinite for a plan whose numbers overflow.</summary>
-    public double Value { get; private set; }
+    public double Value { get; set; }
 
     /// <summary>If so, the plan has no windows.</summary>
     public bool HasOverflowed => Value == double.PositiveInfinity;
@@ -44,7 +41,7 @@ internal sealed class TrialPlan(int maxShipments)
     public bool IsTooLong { get; private set; }
 
     /// <summary>Plans with one m have the same rules, in the same order.</summary>
-    public ReadOnlySpan<Window> Windows => windows.AsSpan(0, rules);
+    public ReadOnlySpan<Window> Windows => CollectionsMarshal.AsSpan(windows);
 
     /// <summary>
     /// Writes a plan. Of a run with more than <paramref name="mostShipments"/> it takes the rules of the first few and
@@ -53,17 +50,15 @@ internal sealed class TrialPlan(int maxShipments)
     public void Set(
         double length, double value, Vendor vendor, in Warehouse warehouse, Limits limits, int mostShipments)
     {
-        Length = length;
-        Value = value;
-        Size = warehouse.TransferSize;
-        n = warehouse.Transfers;
+        Begin(length, value, warehouse.TransferSize, warehouse.Transfers);
         IsTooLong = warehouse.DecayToLastTransfer > Limits.CycleDecay;
-        rules = 0;
 
         var leeway = n * Leeway - vendor.TimingError / warehouse.Interval;
-        Add(Window.OfExcess(vendor.ProductionTime / warehouse.Interval - n - leeway));
+        var runTime = vendor.ProductionTime - leeway * warehouse.Interval;
+        AddRules(new Usage(runTime, n * warehouse.Interval, WarehousePeak: double.NaN, vendor.Largest, Size), limits);
+
+        // The edges of what is searched.
         AddLimit(vendor.LongestMaking, limits.Making);
-        AddLimit(Size, limits.Transfer);
         AddLimit(SizeGrid.Smallest, Size);
         AddLimit(warehouse.DecayToLastTransfer, Limits.CycleDecay);
 
@@ -83,6 +78,23 @@ internal sealed class TrialPlan(int maxShipments)
             if (double.IsFinite(limits.Warehouse))
                 AddNoOverflow(warehouse, limits.Warehouse, received / vendor.Growth(i), arrival, i > 0 ? leeway : 0);
         }
+    }
+
+    /// <summary>Writes a plan that ships when needed, none of whose rules jumps. Its q serves as its length.</summary>
+    public void Set(double value, int transfers, in Usage usage, Limits limits)
+    {
+        Begin(usage.LargestTransfer, value, usage.LargestTransfer, transfers);
+        AddRules(usage, limits);
+    }
+
+    /// <summary>
+    /// Adds a reader's own limit, whose excess is in units of its own and must not be above 0 at all.
+    /// </summary>
+    public void AddOwnLimit(double excess)
+    {
+        // The step at 0 takes back the slack, and gives a root finder an edge even where the excess is 0 throughout.
+        var step = 2 * n * Limits.Slack;
+        Add(Window.OfExcess(excess > 0 ? excess + step : excess - step));
     }
 
     /// <summary>A run so long that its numbers overflow.</summary>
@@ -114,7 +126,7 @@ internal sealed class TrialPlan(int maxShipments)
         Breach? longest = null;
         var longestShare = -1.0;
         var slack = Limits.Slack * n;
-        for (var rule = 0; rule < rules; rule++)
+        for (var rule = 0; rule < windows.Count; rule++)
         {
             var floor = Math.Floor(windows[rule].High + slack);
             var holdsWholeNumber = floor >= windows[rule].Low - slack;
@@ -163,6 +175,27 @@ internal sealed class TrialPlan(int maxShipments)
         Add(new Window(low, High: arrival + leeway, Room: -Excess(stock, capacity + Size)));
     }
 
+    private void Begin(double length, double value, double size, double transfers)
+    {
+        Length = length;
+        Value = value;
+        Size = size;
+        n = transfers;
+        IsTooLong = false;
+        windows.Clear();
+    }
+
+    /// <summary>Every rule whose amount is known.</summary>
+    private void AddRules(in Usage usage, Limits limits)
+    {
+        foreach (var (rule, room) in limits.Rules)
+        {
+            var amount = rule.Amount(usage);
+            if (!double.IsNaN(amount))
+                AddLimit(amount, room);
+        }
+    }
+
     private void AddLimit(double amount, double limit) => Add(Window.OfExcess(Excess(amount, limit)));
 
     /// <summary>
@@ -171,13 +204,9 @@ internal sealed class TrialPlan(int maxShipments)
     /// </summary>
     private double Excess(double amount, double limit)
     {
-        var multiple = amount / limit;
-        return 2 * n * (multiple - 1) / (Math.Abs(multiple) + 1);
+        var multiple = amount == 0 ? 0 : double.MinNative(amount / limit, double.MaxValue);
+        return 2 * n * ((multiple - 1) / (Math.Abs(multiple) + 1));
     }
 
-    private void Add(Window window)
-    {
-        windows[rules] = window;
-        rules++;
-    }
+    private void Add(Window window) => windows.Add(window);
 }

@@ -1,13 +1,13 @@
 namespace ResearchKit;
 
-/// <summary>A transfer size, and the value of the plan that has it.</summary>
-internal readonly record struct SizeAndValue(double Size, double Value);
+/// <summary>A plan of some family: its run's length, its transfer size and its value.</summary>
+internal readonly record struct SizeAndValue(double Length, double Size, double Value);
 
 /// <summary>
 /// Finds the first feasible plan on the way from one plan to another, along which the value rises. It goes to the end of
 /// one breach after another, so it lands on feasible intervals too narrow for any grid [docs/method.md, step 3].
 /// </summary>
-internal sealed class UphillWalk(TrialEvaluator evaluator, int maxShipments)
+internal sealed class UphillWalk(IPlanEvaluator evaluator)
 {
     /// <summary>
     /// How closely the end of a breach is found. It is far inside <see cref="Limits.Slack"/>, so that the plan there
@@ -18,7 +18,7 @@ internal sealed class UphillWalk(TrialEvaluator evaluator, int maxShipments)
     /// <summary>A guard against a root finder that stalls. Plain halving would reach the accuracy in 44.</summary>
     private const int MostSteps = 100;
 
-    private readonly TrialPlan scratch = new(maxShipments);
+    private readonly TrialPlan scratch = new();
     private readonly SizeRootFinder<ClearanceOfBreach> rootFinder = new(Accuracy, MostSteps);
 
     /// <summary>The first feasible plan, or null if the value passes the cutoff or the way ends before one.</summary>
@@ -28,7 +28,7 @@ internal sealed class UphillWalk(TrialEvaluator evaluator, int maxShipments)
         while (here.Value <= cutoff)
         {
             if (here.LongestBreach(end) is not { } breach)
-                return new SizeAndValue(here.Size, here.Value);
+                return new SizeAndValue(here.Length, here.Size, here.Value);
             if (!end.Clears(breach))
                 return null;
 
@@ -62,7 +62,7 @@ internal sealed class UphillWalk(TrialEvaluator evaluator, int maxShipments)
     }
 
     private readonly struct ClearanceOfBreach(
-        TrialEvaluator evaluator, PlanFamily family, Breach breach, double cutoff, TrialPlan scratch) : ISizeFunction
+        IPlanEvaluator evaluator, PlanFamily family, Breach breach, double cutoff, TrialPlan scratch) : ISizeFunction
     {
         public double At(double length)
         {

@@ -40,7 +40,6 @@ internal sealed class WhenMadeSearch
     private readonly LowerBound bound;
     private readonly RunLengths lengths;
     private readonly Lazy<PatchTrimmer> trimmer;
-    private readonly Lazy<PatchSearch> patches;
     private readonly BestPlans bestPlans = new();
     private readonly PlanKeeper keeper;
 
@@ -55,9 +54,8 @@ internal sealed class WhenMadeSearch
         var evaluator = new TrialEvaluator(scenario, objective, limits, grid, box.MaxShipments);
         bound = new LowerBound(scenario, objective, limits, grid);
         lengths = new RunLengths(scenario, limits, grid, box.MaxShipments);
-        keeper = new PlanKeeper(scenario, limits, new SizeSearch(evaluator, box.MaxShipments), bestPlans);
-        trimmer = new(() => new PatchTrimmer(evaluator, objective, box.MaxShipments));
-        patches = new(() => new PatchSearch(trimmer.Value, keeper, bestPlans, cancellation));
+        keeper = new PlanKeeper(scenario, limits, new SizeSearch(evaluator), bestPlans);
+        trimmer = new(() => new PatchTrimmer(evaluator, objective));
     }
 
     public BestPlans Run(ShipmentRatio ratio, IProgress<double>? progress)
@@ -101,7 +99,7 @@ internal sealed class WhenMadeSearch
         else if (region.MinShipments < region.MaxShipments)
             SplitShipments(region, gap);
         else if (spansRatios)
-            patches.Value.Run(PatchAround(region), gap);
+            SearchPatch(region, gap);
         else if (bestPlans.Incumbent is null && region.LastSize - region.FirstSize > WideSizes)
             SplitSizes(region, gap);
         else
@@ -127,10 +125,14 @@ internal sealed class WhenMadeSearch
         return range.Width > Patch.LongestSide || trimmer.Value.IsPromising(families, range, cutoff);
     }
 
-    private Patch PatchAround(in Region region)
+    private void SearchPatch(in Region region, double gap)
     {
         var range = lengths.Of(region, region.First, region.Middle, region.Last);
-        return new Patch(region.MinShipments, region.Transfers, region.Ratios, range, vendorDecay);
+        var search = new PatchSearch(
+            trim: patch => trimmer.Value.Trim(patch, bestPlans.BetterBy(gap)),
+            solve: (family, within) => keeper.KeepBest(family, within, bestPlans.Best),
+            cancellation);
+        search.Explore(new Patch(region.MinShipments, region.Transfers, region.Ratios, range, vendorDecay));
     }
 
     private void SplitShipments(Region region, double gap)

@@ -11,6 +11,9 @@ namespace ResearchKit;
 /// </param>
 internal readonly record struct Window(double Low, double High, double Room)
 {
+    /// <summary>Whether the room says all that there is to say, as for a rule with no jumps.</summary>
+    public bool IsPlain => High == 0 && Room == -Low;
+
     public static Window Between(double low, double high) => new(low, high, Room: high - low);
 
     /// <summary>

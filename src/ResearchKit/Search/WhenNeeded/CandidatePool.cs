@@ -4,7 +4,7 @@ namespace ResearchKit;
 /// Remembers the feeds that a search has tried. It keeps the best of each pair (m, n), from which later stages start,
 /// and the finalists: all that are too close to the best to be told from it until they are worked out exactly.
 /// </summary>
-internal sealed class CandidatePool(Scenario scenario, SearchBox box, SizeGrid grid, CancellationToken cancellation)
+internal sealed class CandidatePool(Scenario scenario, IFeedSizer sizer, SizeGrid grid, CancellationToken cancellation)
 {
     /// <summary>
     /// How far an appraisal is taken to be from the truth at a kink, as a share of <see cref="Scale"/>. More keeps more
@@ -26,7 +26,7 @@ internal sealed class CandidatePool(Scenario scenario, SearchBox box, SizeGrid g
     private readonly Dictionary<(int Shipments, int Transfers), Candidate> bestOfPair = [];
     private readonly List<Candidate> onceFinalists = [];
 
-    public FeedSizer Sizer { get; } = new(scenario, grid, box.MaxShipments);
+    public IFeedSizer Sizer => sizer;
 
     /// <summary>The least value appraised so far.</summary>
     public double BestValue { get; private set; } = double.PositiveInfinity;

@@ -1,7 +1,7 @@
 namespace ResearchKit;
 
 /// <summary>The best plans so far. The model has the last word on every plan that is kept.</summary>
-internal sealed class CheckedPlans(Scenario scenario)
+internal sealed class CheckedPlans(Func<Plan, bool> isFeasible)
 {
     public BestPlans Best { get; } = new();
 
@@ -11,7 +11,7 @@ internal sealed class CheckedPlans(Scenario scenario)
         if (!sized.Exists || sized.Value > Best.Cutoff)
             return false;
         var plan = Plan.WhenNeeded(feeds, sized.Size);
-        if (!ExactModel.IsFeasible(scenario, plan))
+        if (!isFeasible(plan))
             return false;
         Best.Add(plan, sized.Value);
         return true;

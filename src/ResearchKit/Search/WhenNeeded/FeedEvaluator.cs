@@ -6,11 +6,14 @@ namespace ResearchKit;
 /// </summary>
 internal sealed class FeedEvaluator(Scenario scenario, int maxShipments)
 {
+    /// <summary>Stands for the excess over a capacity of 0, so that interpolation stays finite.</summary>
+    private const double HugeExcess = 1e6;
+
     private readonly Objective objective = new(scenario);
     private readonly Limits limits = new(scenario);
     private readonly HeldRun run = new(scenario, maxShipments);
 
-    public bool HasVendorCapacity => scenario.VendorCapacity is not null;
+    public bool HasMendableRule => Array.Exists(limits.Rules, limit => !limit.Rule.IsCeiling);
 
     public SizeTrial Evaluate(ReadOnlySpan<int> feeds, in Refill refill)
     {
@@ -19,14 +22,19 @@ internal sealed class FeedEvaluator(Scenario scenario, int maxShipments)
             return SizeTrial.NoRun;
 
         var value = objective.Value(feeds.Length, run.Transfers, run.StockTime, run.WarehouseStockTime, refill);
-        var cycleTime = run.Transfers * refill.Interval;
-        var productionExcess = (run.End - run.Start) / cycleTime - 1;
-        var warehouseExcess = run.WarehousePeak > 0
-            ? Math.Min(run.WarehousePeak / limits.Warehouse - 1, SizeTrial.FarOver)
-            : SizeTrial.Unused;
-        var vendorExcess = scenario.VendorCapacity is { } capacity ? run.Peak() / capacity - 1 : SizeTrial.Unused;
-        var displayExcess = refill.Size / limits.Transfer - 1;
-        return new SizeTrial(value, productionExcess, warehouseExcess, vendorExcess, displayExcess);
+        var usage = run.Usage(refill.Size, withVendorPeak: scenario.VendorCapacity is not null);
+        var ceilingExcess = SizeTrial.Unused;
+        var mendableExcess = SizeTrial.Unused;
+        foreach (var (rule, room) in limits.Rules)
+        {
+            var amount = rule.Amount(usage);
+            var excess = amount > 0 ? double.MinNative(amount / room - 1, HugeExcess) : SizeTrial.Unused;
+            if (rule.IsCeiling)
+                ceilingExcess = double.MaxNative(excess, ceilingExcess);
+            else
+                mendableExcess = double.MaxNative(excess, mendableExcess);
+        }
+        return new SizeTrial(value, usage.RunTime / usage.CycleTime, ceilingExcess, mendableExcess);
     }
 
     /// <summary>

@@ -5,7 +5,7 @@ namespace ResearchKit;
 /// takes the value to fall and then rise with q, and perhaps to fall again as the run comes to fill the cycle: goods
 /// then leave as fast as they are made. See "The best q for given feeds" in docs/feed-search.md.
 /// </summary>
-internal sealed class FeedSizer(Scenario scenario, SizeGrid grid, int maxShipments)
+internal sealed class FeedSizer(Scenario scenario, SizeGrid grid, int maxShipments) : IFeedSizer
 {
     /// <summary>The point of the grid from which to look when nothing is known yet: q = 1.</summary>
     public const int FirstGuess = SizeGrid.Last / 2;
@@ -34,7 +34,6 @@ internal sealed class FeedSizer(Scenario scenario, SizeGrid grid, int maxShipmen
         return curve.MinimumFrom(startNode, GridStrides.Doubling);
     }
 
-    /// <summary>The better of the two minima, leaving out a second one that cannot reach the cutoff.</summary>
     public Appraisal AppraiseBothMinima(ReadOnlySpan<int> feeds, int startNode, double cutoff)
     {
         var curve = new SizeCurve(feeds, evaluator, grid);
@@ -55,11 +54,9 @@ internal sealed class FeedSizer(Scenario scenario, SizeGrid grid, int maxShipmen
         return best;
     }
 
-    /// <summary>The best q near an appraisal's point of the grid, and its value, to rounding error.</summary>
     public SizedValue Refine(int[] feeds, int node) =>
         new SizeRefiner(feeds, evaluator, grid).BestBetween(node - 1, node + 1);
 
-    /// <summary>The best of all q, or <see cref="SizedValue.None"/> if none has a value below the one given.</summary>
     public SizedValue BestBelow(int[] feeds, double toBeat)
     {
         var scan = new SizeScan(feeds, evaluator, grid);
@@ -71,7 +68,6 @@ internal sealed class FeedSizer(Scenario scenario, SizeGrid grid, int maxShipmen
         return SizedValue.Better(nearest, scan.BestBelow(nearest.Value));
     }
 
-    /// <inheritdoc cref="FeedEvaluator.Slack"/>
     public double Slack(ReadOnlySpan<int> feeds, in Refill refill) => evaluator.Slack(feeds, refill);
 
     /// <summary>A minimum between the nearest one and the ceiling, or else the nearest one.</summary>

@@ -1,7 +1,7 @@
 namespace ResearchKit;
 
 /// <summary>Tries every set of feeds in a small box, each over all q. Nothing here rests on an appraisal.</summary>
-internal sealed class FullSearch(FeedSizer sizer, CheckedPlans plans, CancellationToken cancellation)
+internal sealed class FullSearch(IFeedSizer sizer, CheckedPlans plans, CancellationToken cancellation)
 {
     /// <summary>A gain below this share of the value is rounding, and is not worth a scan of a flat curve.</summary>
     private const double LeastGain = 1e-12;

@@ -37,26 +37,26 @@ internal sealed class SizeRefiner(int[] feeds, FeedEvaluator evaluator, SizeGrid
             high = LastWithin(trial => trial.CeilingExcess, inside: low, outside: high);
 
         // The vendor's peak can dip under its capacity between ends that are both over it, and the other way round.
-        var turn = (low.Trial.FitsVendor, high.Trial.FitsVendor) switch
+        var turn = (low.Trial.KeepsMendableRules, high.Trial.KeepsMendableRules) switch
         {
-            (false, false) => Dip(trial => trial.VendorExcess, low, high),
-            (true, true) when evaluator.HasVendorCapacity => Dip(trial => -trial.VendorExcess, low, high),
+            (false, false) => Dip(trial => trial.MendableExcess, low, high),
+            (true, true) when evaluator.HasMendableRule => Dip(trial => -trial.MendableExcess, low, high),
             _ => null,
         };
         if (turn is not { } middle)
-            return BestThatFitsVendor(low, high);
-        return SizedValue.Better(BestThatFitsVendor(low, middle), BestThatFitsVendor(middle, high));
+            return BestThatKeepsRules(low, high);
+        return SizedValue.Better(BestThatKeepsRules(low, middle), BestThatKeepsRules(middle, high));
     }
 
     /// <summary>The best q of a range under the ceiling, which crosses the vendor's capacity at most once.</summary>
-    private SizedValue BestThatFitsVendor(Point low, Point high)
+    private SizedValue BestThatKeepsRules(Point low, Point high)
     {
-        if (!low.Trial.FitsVendor && !high.Trial.FitsVendor)
+        if (!low.Trial.KeepsMendableRules && !high.Trial.KeepsMendableRules)
             return SizedValue.None;
-        if (!low.Trial.FitsVendor)
-            low = LastWithin(trial => trial.VendorExcess, inside: high, outside: low);
-        else if (!high.Trial.FitsVendor)
-            high = LastWithin(trial => trial.VendorExcess, inside: low, outside: high);
+        if (!low.Trial.KeepsMendableRules)
+            low = LastWithin(trial => trial.MendableExcess, inside: high, outside: low);
+        else if (!high.Trial.KeepsMendableRules)
+            high = LastWithin(trial => trial.MendableExcess, inside: low, outside: high);
 
         var betterEnd = SizedValue.Better(high.IfFeasible, low.IfFeasible);
         var dip = Dip(trial => trial.Value, low, high);

@@ -1,11 +1,14 @@
 namespace ResearchKit;
 
 /// <summary>
-/// What some feeds do at one q: their value, and the share by which they exceed each limit of docs/model.md. An excess
-/// of −0.2 means that a fifth of the limit is spare.
+/// What some feeds do at one q: their value, and the share by which they exceed the limits. An excess of −0.2 means that
+/// a fifth of a limit is spare.
 /// </summary>
-internal readonly record struct SizeTrial(
-    double Value, double ProductionExcess, double WarehouseExcess, double VendorExcess, double DisplayExcess)
+/// <param name="Value">That of the <see cref="Objective"/>.</param>
+/// <param name="RunShare">The share of the cycle that the run takes.</param>
+/// <param name="CeilingExcess">The greatest excess of the rules that no larger q can mend.</param>
+/// <param name="MendableExcess">The greatest excess of the others, such as the vendor's capacity.</param>
+internal readonly record struct SizeTrial(double Value, double RunShare, double CeilingExcess, double MendableExcess)
 {
     /// <summary>The excess where none of a limit is used, or there is no limit.</summary>
     public const double Unused = -1;
@@ -14,29 +17,20 @@ internal readonly record struct SizeTrial(
     public const double FarOver = 1;
 
     /// <summary>No start of the run is early enough to cover the shipments.</summary>
-    public static SizeTrial NoRun => new(double.PositiveInfinity, FarOver, FarOver, FarOver, FarOver);
+    public static SizeTrial NoRun => new(double.PositiveInfinity, RunShare: 1 + FarOver, FarOver, FarOver);
 
-    /// <summary>The greatest excess of the rules that no larger q can mend: all but the vendor's capacity.</summary>
-    public double CeilingExcess => Math.Max(ProductionExcess, Math.Max(WarehouseExcess, DisplayExcess));
-
-    /// <summary>The share of the cycle that the run takes.</summary>
-    public double RunShare => 1 + ProductionExcess;
+    public double ProductionExcess => RunShare - 1;
 
     public bool IsUnderCeiling => CeilingExcess <= Limits.Slack;
 
-    public bool FitsVendor => VendorExcess <= Limits.Slack;
+    public bool KeepsMendableRules => MendableExcess <= Limits.Slack;
 
-    public bool IsFeasible => IsUnderCeiling && FitsVendor;
+    public bool IsFeasible => IsUnderCeiling && KeepsMendableRules;
 
     /// <summary>The share of the way to a larger q over which every rule holds, if each excess is linear.</summary>
-    public double FeasibleShareOfWayTo(in SizeTrial larger)
-    {
-        var production = ShareOfWayToLimit(ProductionExcess, larger.ProductionExcess);
-        var warehouse = ShareOfWayToLimit(WarehouseExcess, larger.WarehouseExcess);
-        var vendor = ShareOfWayToLimit(VendorExcess, larger.VendorExcess);
-        var display = ShareOfWayToLimit(DisplayExcess, larger.DisplayExcess);
-        return Math.Min(Math.Min(production, warehouse), Math.Min(vendor, display));
-    }
+    public double FeasibleShareOfWayTo(in SizeTrial larger) => Math.Min(
+        ShareOfWayToLimit(CeilingExcess, larger.CeilingExcess),
+        ShareOfWayToLimit(MendableExcess, larger.MendableExcess));
 
     private static double ShareOfWayToLimit(double from, double to) =>
         to > Limits.Slack ? Math.Max(from / (from - to), 0) : 1;

@@ -55,14 +55,26 @@ internal sealed class WhenNeededSearch
     private readonly CancellationToken cancellation;
     private readonly SizeGrid grid;
     private readonly CandidatePool pool;
+    private readonly CheckedPlans plans;
 
+    /// <summary>The search of the plain model.</summary>
     public WhenNeededSearch(Scenario scenario, SearchBox box, CancellationToken cancellation)
+        : this(
+            scenario, box, new SizeGrid(scenario), sizer: null,
+            new CheckedPlans(plan => ExactModel.IsFeasible(scenario, plan)), cancellation)
+    {
+    }
+
+    public WhenNeededSearch(
+        Scenario scenario, SearchBox box, SizeGrid grid, IFeedSizer? sizer, CheckedPlans plans,
+        CancellationToken cancellation)
     {
         this.scenario = scenario;
         this.box = box;
+        this.grid = grid;
+        this.plans = plans;
         this.cancellation = cancellation;
-        grid = new SizeGrid(scenario);
-        pool = new CandidatePool(scenario, box, grid, cancellation);
+        pool = new CandidatePool(scenario, sizer ?? new FeedSizer(scenario, grid, box.MaxShipments), grid, cancellation);
     }
 
     /// <summary>
@@ -81,7 +93,6 @@ internal sealed class WhenNeededSearch
     /// <summary>The best plan found and those within one part in 10⁹ of it; none if it met no feasible feeds.</summary>
     public BestPlans Run(IProgress<double>? progress)
     {
-        var plans = new CheckedPlans(scenario);
         var inFull = new FullSearch(pool.Sizer, plans, cancellation);
         if (CanTryInFull())
         {

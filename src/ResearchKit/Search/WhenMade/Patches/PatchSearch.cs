@@ -4,8 +4,11 @@ namespace ResearchKit;
 /// Finds the best λ and size of one (m, n): trim a patch, solve the λ in the middle of what is left, and halve it
 /// [docs/method.md, "A free ratio"].
 /// </summary>
+/// <param name="trim">Leaves the part of a patch that might beat the best plan so far.</param>
+/// <param name="solve">Keeps the best plan of one λ, if it is the best so far.</param>
+/// <param name="cancellation">Stops the search.</param>
 internal sealed class PatchSearch(
-    PatchTrimmer trimmer, PlanKeeper keeper, BestPlans bestPlans, CancellationToken cancellation)
+    Func<Patch, Trimmed?> trim, Action<PlanFamily, LogRange> solve, CancellationToken cancellation)
 {
     /// <summary>
     /// A guard against a patch that can neither be dismissed nor yield a plan, as along an edge that only rounding
@@ -15,35 +18,29 @@ internal sealed class PatchSearch(
 
     private int trims;
 
-    /// <summary>Looks for plans that beat the best so far by more than this share of its value.</summary>
-    public void Run(in Patch patch, double gap)
-    {
-        trims = 0;
-        Explore(patch, gap);
-    }
-
-    private void Explore(in Patch whole, double gap)
+    /// <summary>An instance serves one patch and its parts.</summary>
+    public void Explore(in Patch whole)
     {
         cancellation.ThrowIfCancellationRequested();
         if (whole.IsTooLargeToTrim)
         {
-            ExploreHalves(new Trimmed(whole, whole.Ratios.Low, whole.Lengths.High), gap);
+            ExploreHalves(new Trimmed(whole, whole.Ratios.Low, whole.Lengths.High));
             return;
         }
         trims++;
-        if (trims > MostTrims || trimmer.Trim(whole, bestPlans.BetterBy(gap)) is not { } trimmed)
+        if (trims > MostTrims || trim(whole) is not { } trimmed)
             return;
 
         var patch = trimmed.Patch;
-        keeper.KeepBest(patch.FamilyAt(0), patch.Lengths, bestPlans.Best);
+        solve(patch.FamilyAt(0), patch.Lengths);
         if (patch.Ratios.Width > LogRange.Rounding)
-            ExploreHalves(trimmed, gap);
+            ExploreHalves(trimmed);
     }
 
-    private void ExploreHalves(in Trimmed trimmed, double gap)
+    private void ExploreHalves(in Trimmed trimmed)
     {
         var (nearer, farther) = trimmed.Patch.Halves(trimmed.BestRatio, trimmed.BestLength);
-        Explore(nearer, gap);
-        Explore(farther, gap);
+        Explore(nearer);
+        Explore(farther);
     }
 }

@@ -8,12 +8,12 @@ internal readonly record struct Trimmed(Patch Patch, double BestRatio, double Be
 /// under the value and under each window's ends, so that every cut is a straight line. What it leaves in doubt shrinks
 /// with the square of the patch's size [docs/method.md, "A free ratio"].
 /// </summary>
-internal sealed class PatchTrimmer(TrialEvaluator evaluator, Objective objective, int maxShipments)
+internal sealed class PatchTrimmer(IPlanEvaluator evaluator, Objective objective)
 {
     /// <summary>Tuned for speed: a higher share cuts more often, and leaves fewer ranges of m to be halved.</summary>
     private const double ShareWorthCuttingAgain = 0.75;
 
-    private readonly TrialPlan[] trials = [.. Plane.Places.Select(_ => new TrialPlan(maxShipments))];
+    private readonly TrialPlan[] trials = [.. Plane.Places.Select(_ => new TrialPlan())];
     private readonly Polygon kept = new();
 
     /// <summary>
@@ -50,14 +50,20 @@ internal sealed class PatchTrimmer(TrialEvaluator evaluator, Objective objective
 
     private void Cut(ReadOnlySpan<PlanFamily> families, LogRange lengths, double cutoff)
     {
-        Span<double> logValues = stackalloc double[Plane.Samples];
+        var least = cutoff;
         for (var sample = 0; sample < Plane.Samples; sample++)
         {
             var place = Plane.Places[sample];
             var family = families[(int)place.X + 1];
             var value = evaluator.Evaluate(family, lengths.At(place.Y), trials[sample], families[0].Shipments);
-            logValues[sample] = Math.Log(value - objective.Floor);
+            least = Math.Min(least, value);
         }
+
+        // An infeasible plan, or one with a rebate, can lie under the objective's floor.
+        var floor = Math.Min(objective.Floor, 2 * least);
+        Span<double> logValues = stackalloc double[Plane.Samples];
+        for (var sample = 0; sample < Plane.Samples; sample++)
+            logValues[sample] = Math.Log(trials[sample].Value - floor);
         logValue = Plane.Under(logValues);
 
         kept.CoverPatch();
@@ -65,7 +71,7 @@ internal sealed class PatchTrimmer(TrialEvaluator evaluator, Objective objective
             kept.Clear();
         if (Array.Exists(trials, trial => trial.HasOverflowed))
             return;
-        kept.KeepAtMost(logValue, Math.Log(cutoff - objective.Floor));
+        kept.KeepAtMost(logValue, Math.Log(cutoff - floor));
         for (var rule = 0; rule < trials[0].Windows.Length && !kept.IsEmpty; rule++)
             KeepWithinWindow(rule, slack: Limits.Slack * families[0].Transfers);
     }
@@ -85,7 +91,7 @@ internal sealed class PatchTrimmer(TrialEvaluator evaluator, Objective objective
         }
 
         kept.KeepAtMost(Plane.Under(negatedRooms), slack);
-        if (kept.IsEmpty || rule < TrialPlan.SmoothRules)
+        if (kept.IsEmpty || trials[0].Windows[rule].IsPlain)
             return;
 
         // Whichever whole number the window holds, it lies between these two.
