@@ -216,6 +216,12 @@ public sealed record Chart(string XTitle, string YTitle) : IExhibit
     /// <summary>The chart in a few lines of plain text, for viewers that show no pictures.</summary>
     public string ToText() => ChartSummary.Of(this);
 
+    /// <summary>Writes the chart as SVG for a paper, as <see cref="PrintedFigure.SaveSvg"/> does a figure.</summary>
+    public void SaveSvg(
+        string path, double widthMm, double heightMm, string? font = null,
+        double fontPoints = PrintedFigure.UsualPoints) =>
+        Figure.Row(this).SaveSvg(path, widthMm, heightMm, font, fontPoints);
+
     internal Chart Add(Curve curve)
     {
         if (curve.X.Count != curve.Y.Count)

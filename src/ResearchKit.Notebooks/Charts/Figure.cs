@@ -18,6 +18,8 @@ public sealed class Figure : IExhibit
         this.source = source;
     }
 
+    internal int ColumnCount => columns.Length;
+
     private string? Number { get; init; }
 
     private string Caption { get; init; } = "";
@@ -87,12 +89,19 @@ public sealed class Figure : IExhibit
     {
         if (width <= 0 || height <= 0)
             throw new InvalidInputException(Invariant($"Width {width} and height {height} must be above 0."));
+        var drawn = Draw(width, height);
+        var svg = SvgChart.Wrap(drawn.Elements, width, drawn.Height);
+        var subject = Markup.Printable(columns[0].Charts[0].Subject);
+        return $"<figure class=\"fitted\">{Markup.Picture(svg, subject)}{CaptionHtml}</figure>";
+    }
+
+    /// <summary>All the charts in one drawing with no caption, which is taller only if their text needs that.</summary>
+    internal (string Elements, int Height) Draw(int width, int height)
+    {
         var across = width / columns.Length;
         var drawn = columns.Select(column => SvgChart.Draw(SharingXTitle(column.Charts), across, height)).ToArray();
         var elements = string.Concat(drawn.Select((column, i) => SvgChart.Moved(column.Elements, i * across, 0)));
-        var svg = SvgChart.Wrap(elements, width, drawn.Max(column => column.Height));
-        var subject = Markup.Printable(columns[0].Charts[0].Subject);
-        return $"<figure class=\"fitted\">{Markup.Picture(svg, subject)}{CaptionHtml}</figure>";
+        return (elements, drawn.Max(column => column.Height));
     }
 
     /// <summary>The picture of a chart, with what plotly.js needs to take its place.</summary>

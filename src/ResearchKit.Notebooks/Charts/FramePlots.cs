@@ -49,8 +49,8 @@ public static class FramePlots
     {
         var xs = frame.Numbers(x);
         var ys = frame.Numbers(y);
-        var keys = by.Select(frame.Column).ToArray();
-        string LineName(int row) => string.Join(", ", keys.Select(key => KeyText(key, row)));
+        var keys = by.Select(frame.KeyColumn).ToArray();
+        string LineName(int row) => string.Join(", ", keys.Select(key => KeyName(frame, key, row)));
 
         List<Curve> lines = [];
         foreach (var line in Enumerable.Range(0, xs.Length).GroupBy(LineName))
@@ -60,6 +60,10 @@ public static class FramePlots
         }
         return [.. lines];
     }
+
+    /// <summary>What a legend or a heading calls the rows that share this one's value in a column.</summary>
+    internal static string KeyName(DataFrame frame, DataFrameColumn key, int row) =>
+        AskedRatio.StandIn(frame, key, row) ?? KeyText(key, row);
 
     /// <summary>A chart for each column y. The first has the title, and the last has the legend.</summary>
     private static Chart[] Stack(DataFrame rows, string x, IReadOnlyList<string> y, string? by, string title)

@@ -7,6 +7,9 @@ namespace ResearchKit.Notebooks;
 /// <summary>Text for a picture, broken into lines that fit a width. Lengths are in pixels.</summary>
 internal sealed class Lettering
 {
+    /// <summary>The size of the letters on axes and in legends.</summary>
+    public const double OrdinarySize = 12;
+
     /// <summary>
     /// In ems: how far a line reaches above and below its baseline, and how much lower with a subscript.
     /// </summary>
@@ -15,7 +18,8 @@ internal sealed class Lettering
     private readonly double fontSize;
     private readonly bool isBold;
 
-    public Lettering(string text, double maxWidth = double.PositiveInfinity, double fontSize = 12, bool isBold = false)
+    public Lettering(
+        string text, double maxWidth = double.PositiveInfinity, double fontSize = OrdinarySize, bool isBold = false)
     {
         this.fontSize = fontSize;
         this.isBold = isBold;

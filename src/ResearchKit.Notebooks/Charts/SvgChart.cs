@@ -77,10 +77,18 @@ internal sealed partial class SvgChart
     public static string Moved(string elements, int left, int top) =>
         Invariant($"<g transform=\"translate({left} {top})\">{elements}</g>");
 
-    public static string Wrap(string elements, int width, int height) =>
-        "<svg xmlns=\"http://www.w3.org/2000/svg\" "
-        + Invariant($"width=\"{width}\" height=\"{height}\" viewBox=\"0 0 {width} {height}\" ")
-        + $"font-family=\"{LineLook.Font}\"><rect width=\"100%\" height=\"100%\" fill=\"white\"/>{elements}</svg>";
+    /// <summary>The <c>svg</c> element. It is shown pixel for pixel, unless it has a size in millimetres.</summary>
+    public static string Wrap(
+        string elements, int width, int height, (double Width, double Height)? onPaper = null,
+        string font = LineLook.Font)
+    {
+        var size = onPaper is var (widthMm, heightMm)
+            ? Invariant($"width=\"{widthMm}mm\" height=\"{heightMm}mm\"")
+            : Invariant($"width=\"{width}\" height=\"{height}\"");
+        return Invariant($"<svg xmlns=\"http://www.w3.org/2000/svg\" {size} viewBox=\"0 0 {width} {height}\" ")
+            + $"font-family=\"{Markup.Attribute(Markup.Printable(font))}\">"
+            + $"<rect width=\"100%\" height=\"100%\" fill=\"white\"/>{elements}</svg>";
+    }
 
     private Tick[] Ticks(int axis, params Lettering[] names) =>
         Failure is null && axis < model.Axes.Count ? TickLabels.Of(model.Axes[axis], names) : [];

@@ -27,11 +27,20 @@ public static class Frames
     public static string[] Texts(this DataFrame frame, string column) =>
         [.. frame.Column(column).Cast<object?>().Select(Text)];
 
-    /// <summary>The rows whose column has one of these values: numbers, text, or a <see cref="Reading"/>.</summary>
+    /// <summary>
+    /// The rows whose column has one of these values: numbers, text, or a <see cref="Reading"/>. A sweep's
+    /// <c>ratio</c> goes by what was asked for, so <see cref="ShipmentRatio.Optimal"/> is a value too.
+    /// </summary>
     public static DataFrame Only(this DataFrame frame, string column, params object[] values)
     {
-        var wanted = values.Select(Text).ToHashSet();
-        return frame.Filter(new BooleanDataFrameColumn("keep", frame.Texts(column).Select(wanted.Contains)));
+        var isKept = new bool[frame.Column(column).Length];
+        foreach (var inColumn in values.Select(Text).GroupBy(value => frame.ColumnWith(column, value)))
+        {
+            var wanted = inColumn.ToHashSet();
+            foreach (var (row, text) in frame.Texts(inColumn.Key).Index())
+                isKept[row] |= wanted.Contains(text);
+        }
+        return frame.RowsMarked(isKept);
     }
 
     /// <summary>These columns alone, in this order.</summary>
@@ -71,6 +80,11 @@ public static class Frames
         var kept = frame.Columns.Where(column => column.Name != name).Select(column => column.Clone());
         return new(kept.Append(added));
     }
+
+    internal static DataFrame RowsMarked(this DataFrame frame, IEnumerable<bool> isKept) =>
+        frame.Filter(new BooleanDataFrameColumn("keep", isKept));
+
+    internal static bool Has(this DataFrame frame, string column) => frame.Columns.IndexOf(column) >= 0;
 
     internal static DataFrameColumn Column(this DataFrame frame, string name)
     {

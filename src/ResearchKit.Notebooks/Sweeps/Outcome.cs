@@ -18,13 +18,18 @@ internal sealed record Outcome(string Status, string Message, Reading? Reading, 
 
     private object?[]? Appended { get; init; }
 
+    private Costs? Costs { get; init; }
+
     public static Outcome Invalid(string message) => new(InvalidStatus, message, null, null);
+
+    public static Outcome Invalid(Problem problem, string message) => WithoutPlan(problem, InvalidStatus, message);
 
     public static Outcome Of(Result result) => new("ok", "", result.Reading, ResultFields.Ratio(result))
     {
         Numbers = [.. ResultFields.Numbers.Select(field => field.Value(result) ?? double.NaN)],
         AtBound = string.Join(" ", result.AtBound.Select(bound => ResultFields.Word(bound))),
         Appended = [.. ResultFields.Appended.Select(field => field.Value(result))],
+        Costs = result.Costs,
     };
 
     public static Outcome Solve(Problem problem)
@@ -40,7 +45,7 @@ internal sealed record Outcome(string Status, string Message, Reading? Reading, 
         }
         catch (InvalidInputException refused)
         {
-            return WithoutPlan(problem, InvalidStatus, refused.Message);
+            return Invalid(problem, refused.Message);
         }
     }
 
@@ -91,6 +96,11 @@ internal sealed record Outcome(string Status, string Message, Reading? Reading, 
     public static IEnumerable<DataFrameColumn> AppendedColumns(Outcome[] rows) =>
         ResultFields.Appended.Select((field, i) =>
             Frames.NewColumn(field.Name, field.Type, rows.Select(row => row.Appended?[i])));
+
+    public static IEnumerable<DataFrameColumn> CostColumns(Outcome[] rows) =>
+        from kind in CostKinds.All
+        let values = rows.Select(row => row.Costs is { } costs ? kind.Value(costs) : (double?)null)
+        select new DoubleDataFrameColumn(kind.Name, values);
 
     public static IEnumerable<DataFrameColumn> ResultColumns(Outcome[] rows, bool withProfit)
     {

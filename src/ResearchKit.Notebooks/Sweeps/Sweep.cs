@@ -86,9 +86,12 @@ public sealed class Sweep
             throw new InvalidInputException($"{name} is varied twice. Vary it once, with all its values.");
         double[] listed = [.. values.Take(PointLimit + 1)];
         RequireWithinLimit(PointCount * listed.Length);
-        foreach (var value in listed)
-            change(start, value); // A value out of range is a mistake in the cell, so it is reported now.
-        return new(start, axes.Add(new(name, listed, change))) { IsRemembered = IsRemembered, Policies = Policies };
+        var axis = new Axis(name, listed, change);
+        // With no value in range, the mistake is in the cell, so it is reported now.
+        var alone = listed.Select(value => new Point(start).Changed(axis, value));
+        if (listed is not [] && alone.All(point => point.Fault is not null))
+            throw new InvalidInputException(alone.First().Fault!);
+        return new(start, axes.Add(axis)) { IsRemembered = IsRemembered, Policies = Policies };
     }
 
     /// <summary>
@@ -105,8 +108,9 @@ public sealed class Sweep
         new(start, axes) { IsRemembered = IsRemembered, Policies = [.. policies] };
 
     /// <summary>
-    /// The best plan at every point, ratio and reading, one to a row. A point with no plan keeps its row, with the
-    /// reason in <c>status</c> and <c>message</c>. The frame does not depend on the number of cores.
+    /// The best plan at every point, ratio and reading, one to a row. A point that is out of range or has no plan
+    /// keeps its row, with the reason in <c>status</c> and <c>message</c>. The last columns are the costs by kind.
+    /// The frame does not depend on the number of cores.
     /// </summary>
     /// <param name="ratios">
     /// The values of λ; equal shipments if left out. With <see cref="ShipmentRatio.Optimal"/> among them, a column
@@ -123,21 +127,23 @@ public sealed class Sweep
     {
         Problem[] questions = [.. Questions(ratios, readings, box)];
         RequireWithinLimit(PointCount * questions.Length);
-        Scenario[] scenarios = [.. Enumerable.Range(0, (int)PointCount).Select(ScenarioAt)];
+        Point[] points = [.. Enumerable.Range(0, (int)PointCount).Select(PointAt)];
         Outcome SolveRow(int row)
         {
             // The rows go through every point for the first question, then for the second, and so on.
-            var (question, point) = Math.DivRem(row, scenarios.Length);
-            var problem = questions[question] with { Scenario = scenarios[point] };
+            var (question, point) = Math.DivRem(row, points.Length);
+            var problem = questions[question] with { Scenario = points[point].Scenario };
+            if (points[point].Fault is { } fault)
+                return Outcome.Invalid(problem, fault);
             return IsRemembered ? Remembered.GetOrAdd(problem, Outcome.Solve) : Outcome.Solve(problem);
         }
 
-        var rows = scenarios.Length * questions.Length;
+        var rows = points.Length * questions.Length;
         var outcomes = Outcome.ForEach(rows, SolveRow, LabelOf, cores, progress, cancellation);
 
-        DataFrameColumn[] inputs = [.. InputColumns(questions, scenarios)];
-        var results = Outcome.ResultColumns(outcomes, withProfit: scenarios.Any(scenario => scenario.Price > 0));
-        var appended = Outcome.AppendedColumns(outcomes)
+        DataFrameColumn[] inputs = [.. InputColumns(questions, points)];
+        var results = Outcome.ResultColumns(outcomes, withProfit: points.Any(point => point.Scenario.Price > 0));
+        var appended = Outcome.AppendedColumns(outcomes).Concat(Outcome.CostColumns(outcomes))
             .Where(column => inputs.All(input => input.Name != column.Name))
             .Where(HasAnyValue);
         return new([.. inputs, .. results, .. Outcome.StatusColumns(outcomes), .. appended]);
@@ -172,20 +178,20 @@ public sealed class Sweep
     }
 
     /// <summary>The columns that say what each row asked.</summary>
-    private IEnumerable<DataFrameColumn> InputColumns(Problem[] questions, Scenario[] scenarios)
+    private IEnumerable<DataFrameColumn> InputColumns(Problem[] questions, Point[] grid)
     {
-        var rows = Enumerable.Range(0, questions.Length * scenarios.Length);
-        var points = rows.Select(row => row % scenarios.Length);
-        var asked = rows.Select(row => questions[row / scenarios.Length]);
+        var rows = Enumerable.Range(0, questions.Length * grid.Length);
+        var points = rows.Select(row => row % grid.Length);
+        var asked = rows.Select(row => questions[row / grid.Length]);
         foreach (var field in AlwaysShown.Select(FieldNames.Require))
-            yield return new DoubleDataFrameColumn(field.Name, points.Select(point => field.Get(scenarios[point])));
+            yield return new DoubleDataFrameColumn(field.Name, points.Select(point => FieldAt(grid, point, field)));
         foreach (var (index, axis) in axes.Index())
         {
             if (!AlwaysShown.Contains(axis.Name))
                 yield return new DoubleDataFrameColumn(axis.Name, points.Select(point => ValueAt(point, index)));
         }
         if (questions.Any(question => question.Ratio is { IsOptimal: true }))
-            yield return new StringDataFrameColumn("ratioAsked", asked.Select(question => $"{question.Ratio}"));
+            yield return new StringDataFrameColumn(AskedRatio.Asked, asked.Select(question => $"{question.Ratio}"));
         if (Policies.Contains(Dispatch.Best))
         {
             var policies = asked.Select(question => Frames.Text(question.Dispatch));
@@ -201,13 +207,25 @@ public sealed class Sweep
         return RowLabel.Of(Invariant($"row {row}"), string.Join(", ", values));
     }
 
-    private Scenario ScenarioAt(int point)
+    private Point PointAt(int place)
     {
         Supervision.ThrowIfStopped();
-        var scenario = start;
+        var point = new Point(start);
         foreach (var (index, axis) in axes.Index())
-            scenario = axis.Change(scenario, ValueAt(point, index));
-        return scenario;
+            point = point.Changed(axis, ValueAt(place, index));
+        return point;
+    }
+
+    /// <summary>A point out of range has no scenario, so its fields are known only from what was asked.</summary>
+    private double? FieldAt(Point[] grid, int point, ScenarioField field)
+    {
+        if (grid[point].Fault is null)
+            return field.Get(grid[point].Scenario);
+        var index = axes.Select(axis => axis.Name).ToList().IndexOf(field.Name);
+        if (index >= 0)
+            return ValueAt(point, index);
+        var variesOnlyFields = axes.All(axis => FieldNames.Find(axis.Name) is not null);
+        return variesOnlyFields ? field.Get(grid[point].Scenario) : null;
     }
 
     /// <summary>The quantity varied last changes fastest.</summary>
@@ -220,4 +238,20 @@ public sealed class Sweep
 
     /// <summary>A quantity that is varied, its values, and what a value does to the scenario.</summary>
     private sealed record Axis(string Name, double[] Values, Func<Scenario, double, Scenario> Change);
+
+    /// <summary>What is solved at a point of the grid, unless a fault says why its values are out of range.</summary>
+    private sealed record Point(Scenario Scenario, string? Fault = null)
+    {
+        public Point Changed(Axis axis, double value)
+        {
+            try
+            {
+                return Fault is null ? new(axis.Change(Scenario, value)) : this;
+            }
+            catch (InvalidInputException refused)
+            {
+                return this with { Fault = refused.Message };
+            }
+        }
+    }
 }

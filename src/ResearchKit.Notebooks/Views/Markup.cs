@@ -19,6 +19,9 @@ internal static partial class Markup
     /// <summary>Escapes the text, and sets a symbol such as T_d with its subscript.</summary>
     public static string Html(string text) => Subscript().Replace(Escape(text), "<sub>$1</sub>");
 
+    /// <summary>Plain text and subscripts by turns: T_d gives "T", "d" and "".</summary>
+    public static string[] SplitAtSubscripts(string text) => Subscript().Split(text);
+
     public static string Notes(IEnumerable<string> notes) =>
         string.Concat(notes.Select(note => $"<p class=\"rk-note\">{Escape(note)}</p>"));
 

@@ -65,6 +65,26 @@ internal sealed class TableView
         return Line(Headings()) + string.Concat(Rows().Select(Line)) + foot;
     }
 
+    public string ToLatex()
+    {
+        string Cell(string text, int i) => columns[i].IsNumeric ? LatexText.OfNumber(text) : LatexText.Of(text);
+        static string Line(IEnumerable<string> cells) => $@"{string.Join(" & ", cells)} \\";
+
+        var alignments = string.Concat(columns.Select(column => column.IsNumeric ? 'r' : 'l'));
+        string[] lines =
+        [
+            @"% Needs \usepackage{booktabs}.",
+            $@"\begin{{tabular}}{{{alignments}}}",
+            @"\toprule",
+            Line(Headings().Select(LatexText.Of)),
+            @"\midrule",
+            .. Rows().Select(row => Line(row.Select(Cell))),
+            @"\bottomrule",
+            @"\end{tabular}",
+        ];
+        return string.Join('\n', lines) + "\n";
+    }
+
     /// <summary>Numbers go right, and only a column of sentences may wrap.</summary>
     private static string ClassOf(bool isNumeric, string[] cells)
     {

@@ -25,7 +25,7 @@ public class ResultFrameTests
 
         var sweep = Sweep.From(Scenario.Paper).Vary(s => s.ProductionRate, [Scenario.Paper.ProductionRate, 10]).Solve();
 
-        Assert.Equal($"{Released},salesPerYear", sweep.ToCsv().Split('\n')[0]);
+        Assert.StartsWith($"{Released},salesPerYear,setupPerYear,", sweep.ToCsv().Split('\n')[0]);
         Assert.Equal([Paper.SalesPerYear, null], sweep["salesPerYear"].Cast<double?>());
     }
 

@@ -40,6 +40,28 @@ public class SweepTests
     }
 
     [Fact]
+    public void A_point_out_of_range_keeps_its_row_and_says_what_was_asked()
+    {
+        var frame = Paper.Vary(s => s.ProductionRate, [-1, 3000]).Vary(s => s.WarehouseCapacity, [300]).Solve([1.2]);
+
+        Assert.Equal(["invalid", "ok"], frame.Texts("status"));
+        Assert.Contains("productionRate: -1", frame.Texts("message")[0]);
+        var asked = frame.Pick("productionRate", "warehouseCapacity", "displayHolding", "ratio", "averageCost");
+        Assert.Equal([-1.0, 300.0, Scenario.Paper.DisplayHolding, 1.2, null], asked.Rows[0].ToArray());
+    }
+
+    [Fact]
+    public void The_costs_by_kind_add_up_to_the_cost_under_every_reading()
+    {
+        var frame = Paper.Solve(readings: Sweep.AllReadings);
+
+        var kinds = frame.Columns.SkipWhile(column => column.Name != "salesPerYear").Skip(1);
+        foreach (var (row, cost) in frame.Numbers("averageCost").Index())
+            Near.Equal(cost, kinds.Sum(kind => (double)kind[row]), 1e-12);
+        Assert.Equal(Optimizer.Solve(Scenario.Paper).Costs.Shipping, frame.Numbers("shippingPerYear")[^1]);
+    }
+
+    [Fact]
     public void The_number_of_cores_changes_nothing()
     {
         string On(int cores) =>
