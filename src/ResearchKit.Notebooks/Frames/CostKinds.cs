@@ -3,6 +3,8 @@ namespace ResearchKit.Notebooks;
 /// <summary>The columns that add up to <c>averageCost</c>. No name is that of a scenario's field.</summary>
 internal static class CostKinds
 {
+    public const string Extra = "extraPerYear";
+
     public static readonly (string Name, Func<Costs, double> Value)[] All =
     [
         ("setupPerYear", costs => costs.Setup),
@@ -14,5 +16,6 @@ internal static class CostKinds
         ("warehouseHoldingPerYear", costs => costs.WarehouseHolding),
         ("displayHoldingPerYear", costs => costs.DisplayHolding),
         ("buyerDecayPerYear", costs => costs.BuyerDecay),
+        (Extra, costs => costs.Extra),
     ];
 }

@@ -5,7 +5,14 @@ namespace ResearchKit.Notebooks;
 
 /// <summary>What one row of a sweep or a batch asks the optimizer.</summary>
 internal sealed record Problem(
-    Scenario Scenario, Dispatch Dispatch, ShipmentRatio? Ratio, Reading Reading, SearchBox? Box);
+    Scenario Scenario, Dispatch Dispatch, ShipmentRatio? Ratio, Reading Reading, SearchBox? Box)
+{
+    /// <summary>A reader's own model of the scenario, to solve in place of the plain one.</summary>
+    public CustomModel? Model { get; init; }
+
+    public Result Solve() =>
+        Model?.Solve(Dispatch, Ratio, Box) ?? Optimizer.SolveWith(Dispatch, Scenario, Ratio, Reading, Box);
+}
 
 /// <summary>One row of a sweep or a batch: the numbers of its best plan, or the reason it has none.</summary>
 internal sealed record Outcome(string Status, string Message, Reading? Reading, double? Ratio)
@@ -34,10 +41,9 @@ internal sealed record Outcome(string Status, string Message, Reading? Reading, 
 
     public static Outcome Solve(Problem problem)
     {
-        var (scenario, dispatch, ratio, reading, box) = problem;
         try
         {
-            return Of(Optimizer.SolveWith(dispatch, scenario, ratio, reading, box));
+            return Of(problem.Solve());
         }
         catch (NoPlanException none)
         {
@@ -97,8 +103,9 @@ internal sealed record Outcome(string Status, string Message, Reading? Reading, 
         ResultFields.Appended.Select((field, i) =>
             Frames.NewColumn(field.Name, field.Type, rows.Select(row => row.Appended?[i])));
 
-    public static IEnumerable<DataFrameColumn> CostColumns(Outcome[] rows) =>
+    public static IEnumerable<DataFrameColumn> CostColumns(Outcome[] rows, bool withExtra) =>
         from kind in CostKinds.All
+        where withExtra || kind.Name != CostKinds.Extra
         let values = rows.Select(row => row.Costs is { } costs ? kind.Value(costs) : (double?)null)
         select new DoubleDataFrameColumn(kind.Name, values);
 

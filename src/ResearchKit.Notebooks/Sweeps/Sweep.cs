@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using System.Collections.Immutable;
 using System.Linq.Expressions;
+using System.Runtime.CompilerServices;
 using Microsoft.Data.Analysis;
 using static System.FormattableString;
 
@@ -23,26 +24,39 @@ public sealed class Sweep
 
     private static readonly ConcurrentDictionary<Problem, Outcome> Remembered = [];
 
-    private readonly Scenario start;
-    private readonly ImmutableArray<Axis> axes;
+    private readonly CustomModel start;
 
-    private Sweep(Scenario start, ImmutableArray<Axis> axes)
+    private Sweep(CustomModel start) => this.start = start;
+
+    private Sweep(Sweep other)
     {
-        this.start = start;
-        this.axes = axes;
+        start = other.start;
+        Axes = other.Axes;
+        IsRemembered = other.IsRemembered;
+        IsCustom = other.IsCustom;
+        Policies = other.Policies;
     }
 
     /// <summary>The three readings, from the paper's to ours.</summary>
     public static IReadOnlyList<Reading> AllReadings { get; } = [Reading.Printed, Reading.Corrected, Reading.Exact];
 
-    internal IEnumerable<(string Name, double[] Values)> Varied => axes.Select(axis => (axis.Name, axis.Values));
+    internal IEnumerable<(string Name, double[] Values)> Varied => Axes.Select(axis => (axis.Name, axis.Values));
+
+    private ImmutableArray<Axis> Axes { get; init; } = [];
 
     private bool IsRemembered { get; init; }
+
+    /// <summary>Whether the points are a reader's own models. Otherwise only their scenarios count.</summary>
+    private bool IsCustom { get; init; }
 
     private Dispatch[] Policies { get; init; } = [Dispatch.WhenMade];
 
     /// <summary>A sweep that so far holds this scenario alone.</summary>
-    public static Sweep From(Scenario scenario) => new(scenario, []);
+    public static Sweep From(Scenario scenario) => new(new CustomModel(scenario));
+
+    /// <summary>A sweep that so far holds this model alone. Its functions are called from several threads.</summary>
+    [OverloadResolutionPriority(-1)] // So that From(new() { … }) means a scenario.
+    public static Sweep From(CustomModel model) => new(model) { IsCustom = true };
 
     /// <summary>
     /// Evenly spaced values, up to and including the last. They are stepped in decimal, so 0.8 + 3 × 0.1 is 1.1.
@@ -82,30 +96,29 @@ public sealed class Sweep
     /// <param name="change">What a value does to the scenario.</param>
     public Sweep Vary(string name, IEnumerable<double> values, Func<Scenario, double, Scenario> change)
     {
-        if (axes.Any(axis => axis.Name == name))
-            throw new InvalidInputException($"{name} is varied twice. Vary it once, with all its values.");
-        double[] listed = [.. values.Take(PointLimit + 1)];
-        RequireWithinLimit(PointCount * listed.Length);
-        var axis = new Axis(name, listed, change);
-        // With no value in range, the mistake is in the cell, so it is reported now.
-        var alone = listed.Select(value => new Point(start).Changed(axis, value));
-        if (listed is not [] && alone.All(point => point.Fault is not null))
-            throw new InvalidInputException(alone.First().Fault!);
-        return new(start, axes.Add(axis)) { IsRemembered = IsRemembered, Policies = Policies };
+        CustomModel Changed(CustomModel model, double value) => model with { Scenario = change(model.Scenario, value) };
+        return new(this) { Axes = Axes.Add(NewAxis(name, values, Changed)) };
     }
+
+    /// <summary>Varies a parameter of your own model, which gets a column of this name.</summary>
+    /// <param name="name">The column's name.</param>
+    /// <param name="values">Its values.</param>
+    /// <param name="change">What a value does to the model.</param>
+    public Sweep VaryModel(string name, IEnumerable<double> values, Func<CustomModel, double, CustomModel> change) =>
+        new(this) { Axes = Axes.Add(NewAxis(name, values, change)), IsCustom = true };
 
     /// <summary>
     /// For sweeps that overlap: its points are kept until the process ends, and no such sweep solves them again.
+    /// A <see cref="CustomModel"/> is always solved afresh, since its functions may read variables that have changed.
     /// </summary>
-    public Sweep Remembering() => new(start, axes) { IsRemembered = true, Policies = Policies };
+    public Sweep Remembering() => new(this) { IsRemembered = true };
 
     /// <summary>
     /// Solves each point under these policies, and not only by shipping when made. Shipping when needed has no ratio,
     /// so it gets one row a point. With <see cref="Dispatch.Best"/> among them, a column <c>dispatchAsked</c> tells
     /// them apart.
     /// </summary>
-    public Sweep Dispatching(params Dispatch[] policies) =>
-        new(start, axes) { IsRemembered = IsRemembered, Policies = [.. policies] };
+    public Sweep Dispatching(params Dispatch[] policies) => new(this) { Policies = [.. policies] };
 
     /// <summary>
     /// The best plan at every point, ratio and reading, one to a row. A point that is out of range or has no plan
@@ -125,6 +138,8 @@ public sealed class Sweep
         IReadOnlyList<ShipmentRatio>? ratios = null, IReadOnlyList<Reading>? readings = null, SearchBox? box = null,
         int? cores = null, IProgress<double>? progress = null, CancellationToken cancellation = default)
     {
+        if (IsCustom)
+            RequireExact(readings ?? []);
         Problem[] questions = [.. Questions(ratios, readings, box)];
         RequireWithinLimit(PointCount * questions.Length);
         Point[] points = [.. Enumerable.Range(0, (int)PointCount).Select(PointAt)];
@@ -132,25 +147,27 @@ public sealed class Sweep
         {
             // The rows go through every point for the first question, then for the second, and so on.
             var (question, point) = Math.DivRem(row, points.Length);
-            var problem = questions[question] with { Scenario = points[point].Scenario };
-            if (points[point].Fault is { } fault)
+            var (model, fault) = points[point];
+            var problem = questions[question] with { Scenario = model.Scenario, Model = IsCustom ? model : null };
+            if (fault is not null)
                 return Outcome.Invalid(problem, fault);
-            return IsRemembered ? Remembered.GetOrAdd(problem, Outcome.Solve) : Outcome.Solve(problem);
+            return IsRemembered && !IsCustom ? Remembered.GetOrAdd(problem, Outcome.Solve) : Outcome.Solve(problem);
         }
 
         var rows = points.Length * questions.Length;
         var outcomes = Outcome.ForEach(rows, SolveRow, LabelOf, cores, progress, cancellation);
 
         DataFrameColumn[] inputs = [.. InputColumns(questions, points)];
-        var results = Outcome.ResultColumns(outcomes, withProfit: points.Any(point => point.Scenario.Price > 0));
-        var appended = Outcome.AppendedColumns(outcomes).Concat(Outcome.CostColumns(outcomes))
+        var results = Outcome.ResultColumns(outcomes, withProfit: points.Any(point => point.Model.Scenario.Price > 0));
+        var costs = Outcome.CostColumns(outcomes, withExtra: points.Any(point => point.Model.ExtraCost is not null));
+        var appended = Outcome.AppendedColumns(outcomes).Concat(costs)
             .Where(column => inputs.All(input => input.Name != column.Name))
             .Where(HasAnyValue);
         return new([.. inputs, .. results, .. Outcome.StatusColumns(outcomes), .. appended]);
     }
 
     /// <summary>A double, so that a grid which is far too large cannot overflow before it is refused.</summary>
-    private double PointCount => axes.Aggregate(1.0, (count, axis) => count * axis.Values.Length);
+    private double PointCount => Axes.Aggregate(1.0, (count, axis) => count * axis.Values.Length);
 
     private static bool HasAnyValue(DataFrameColumn column) =>
         column.Cast<object?>().Any(value => value is not (null or ""));
@@ -165,6 +182,32 @@ public sealed class Sweep
         }
     }
 
+    private static void RequireExact(IEnumerable<Reading> readings)
+    {
+        var words = readings.Where(reading => reading != Reading.Exact).Select(reading => ResultFields.Word(reading));
+        var papers = string.Join(" or ", words);
+        if (papers != "")
+        {
+            throw new InvalidInputException(
+                $"A CustomModel has no {papers} reading: the paper's formulas hold for its own model alone. "
+                + "Leave out the readings.");
+        }
+    }
+
+    private Axis NewAxis(string name, IEnumerable<double> values, Func<CustomModel, double, CustomModel> change)
+    {
+        if (Axes.Any(axis => axis.Name == name))
+            throw new InvalidInputException($"{name} is varied twice. Vary it once, with all its values.");
+        double[] listed = [.. values.Take(PointLimit + 1)];
+        RequireWithinLimit(PointCount * listed.Length);
+        var axis = new Axis(name, listed, change);
+        // With no value in range, the mistake is in the cell, so it is reported now.
+        var alone = listed.Select(value => new Point(start).Changed(axis, value));
+        if (listed is not [] && alone.All(point => point.Fault is not null))
+            throw new InvalidInputException(alone.First().Fault!);
+        return axis;
+    }
+
     /// <summary>What is asked at every point: each combination of reading, policy and ratio.</summary>
     private IEnumerable<Problem> Questions(
         IReadOnlyList<ShipmentRatio>? ratios, IReadOnlyList<Reading>? readings, SearchBox? box)
@@ -174,7 +217,7 @@ public sealed class Sweep
         return from reading in readings ?? [Reading.Exact]
                from policy in Policies
                from ratio in RatiosFor(policy)
-               select new Problem(start, policy, ratio, reading, box);
+               select new Problem(start.Scenario, policy, ratio, reading, box);
     }
 
     /// <summary>The columns that say what each row asked.</summary>
@@ -185,7 +228,7 @@ public sealed class Sweep
         var asked = rows.Select(row => questions[row / grid.Length]);
         foreach (var field in AlwaysShown.Select(FieldNames.Require))
             yield return new DoubleDataFrameColumn(field.Name, points.Select(point => FieldAt(grid, point, field)));
-        foreach (var (index, axis) in axes.Index())
+        foreach (var (index, axis) in Axes.Index())
         {
             if (!AlwaysShown.Contains(axis.Name))
                 yield return new DoubleDataFrameColumn(axis.Name, points.Select(point => ValueAt(point, index)));
@@ -203,7 +246,7 @@ public sealed class Sweep
     private string LabelOf(int row)
     {
         var point = row % (int)PointCount;
-        var values = axes.Select((axis, index) => Invariant($"{axis.Name} = {ValueAt(point, index):G6}"));
+        var values = Axes.Select((axis, index) => Invariant($"{axis.Name} = {ValueAt(point, index):G6}"));
         return RowLabel.Of(Invariant($"row {row}"), string.Join(", ", values));
     }
 
@@ -211,7 +254,7 @@ public sealed class Sweep
     {
         Supervision.ThrowIfStopped();
         var point = new Point(start);
-        foreach (var (index, axis) in axes.Index())
+        foreach (var (index, axis) in Axes.Index())
             point = point.Changed(axis, ValueAt(place, index));
         return point;
     }
@@ -220,33 +263,33 @@ public sealed class Sweep
     private double? FieldAt(Point[] grid, int point, ScenarioField field)
     {
         if (grid[point].Fault is null)
-            return field.Get(grid[point].Scenario);
-        var index = axes.Select(axis => axis.Name).ToList().IndexOf(field.Name);
+            return field.Get(grid[point].Model.Scenario);
+        var index = Axes.Select(axis => axis.Name).ToList().IndexOf(field.Name);
         if (index >= 0)
             return ValueAt(point, index);
-        var variesOnlyFields = axes.All(axis => FieldNames.Find(axis.Name) is not null);
-        return variesOnlyFields ? field.Get(grid[point].Scenario) : null;
+        var variesOnlyFields = Axes.All(axis => FieldNames.Find(axis.Name) is not null);
+        return variesOnlyFields ? field.Get(grid[point].Model.Scenario) : null;
     }
 
     /// <summary>The quantity varied last changes fastest.</summary>
     private double ValueAt(int point, int axis)
     {
-        for (var later = axes.Length - 1; later > axis; later--)
-            point /= axes[later].Values.Length;
-        return axes[axis].Values[point % axes[axis].Values.Length];
+        for (var later = Axes.Length - 1; later > axis; later--)
+            point /= Axes[later].Values.Length;
+        return Axes[axis].Values[point % Axes[axis].Values.Length];
     }
 
-    /// <summary>A quantity that is varied, its values, and what a value does to the scenario.</summary>
-    private sealed record Axis(string Name, double[] Values, Func<Scenario, double, Scenario> Change);
+    /// <summary>A quantity that is varied, its values, and what a value does to the model.</summary>
+    private sealed record Axis(string Name, double[] Values, Func<CustomModel, double, CustomModel> Change);
 
     /// <summary>What is solved at a point of the grid, unless a fault says why its values are out of range.</summary>
-    private sealed record Point(Scenario Scenario, string? Fault = null)
+    private sealed record Point(CustomModel Model, string? Fault = null)
     {
         public Point Changed(Axis axis, double value)
         {
             try
             {
-                return Fault is null ? new(axis.Change(Scenario, value)) : this;
+                return Fault is null ? new(axis.Change(Model, value)) : this;
             }
             catch (InvalidInputException refused)
             {
