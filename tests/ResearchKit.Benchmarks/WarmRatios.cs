@@ -42,6 +42,8 @@ internal sealed class WarmRatios(Summary summary)
             Time(nameof(Workloads.Baseline)) / Time(nameof(Workloads.GivenRatio))),
         Target.AtMost(100, "a free ratio over a given one",
             Time(nameof(Workloads.FreeRatio)) / Time(nameof(Workloads.GivenRatio))),
+        Target.AtMost(1000, "a model of one's own over the plain one",
+            Time(nameof(Workloads.OwnModel)) / Time(nameof(Workloads.GivenRatio))),
         Target.AtMost(15, "ten times the box",
             Time(nameof(Workloads.TenfoldBox)) / Time(nameof(Workloads.GivenRatio))),
         Target.AtMost(3, "λ = 0.8 over λ = 1, largest box",

@@ -40,6 +40,21 @@ public class Workloads
     [Benchmark]
     public double GivenRatio() => cases.Sum(c => Optimizer.Solve(c.Scenario, c.Ratio).AverageCost);
 
+    /// <summary>The slowest kind of model: its own demand and decay, a cost that jumps, and a limit.</summary>
+    [Benchmark]
+    public double OwnModel() => cases.Sum(c =>
+    {
+        var s = c.Scenario;
+        var model = new CustomModel(s)
+        {
+            Demand = (stock, _) => s.DemandScale * Math.Pow(stock, s.DemandElasticity),
+            DisplayDecay = time => time > 0.05 ? 1 : s.DisplayDecay,
+            ExtraCost = r => 80 * r.ShipmentSchedule.Sum(shipment => Math.Ceiling(shipment.Size / 100)),
+            Limits = [new Limit("cycle", r => r.CycleTime - 1)],
+        };
+        return model.Solve(ratio: c.Ratio).AverageCost;
+    });
+
     [Benchmark]
     public double FreeRatio() => cases.Sum(c => Optimizer.Solve(c.Scenario, ShipmentRatio.Optimal).AverageCost);
 

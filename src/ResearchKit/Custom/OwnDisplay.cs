@@ -12,7 +12,7 @@ namespace ResearchKit;
 /// </remarks>
 internal sealed class OwnDisplay(CustomModel model) : IDisplay
 {
-    /// <summary>The relative error allowed in a step. The result is some ten times closer than this.</summary>
+    /// <summary>The relative error allowed in a step. A step across a jump in a rate can hide up to 10⁻⁷.</summary>
     private const double Accuracy = 1e-10;
 
     /// <summary>

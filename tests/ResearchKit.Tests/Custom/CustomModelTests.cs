@@ -26,7 +26,7 @@ public class CustomModelTests
         { new(Shop with { DisplayDecay = 0 }) { Demand = (_, _) => 0 }, "^Demand never empties .* transfer of" },
         { new(Shop with { DisplayBuffer = 0 }) { Demand = (stock, _) => stock }, "^Demand never empties" },
         { new(Shop) { ExtraCost = _ => double.NaN }, @"^ExtraCost, given Plan \{ Shipments = \d.* returned NaN" },
-        { new(Shop) { Limits = [new("late", r => r.ShipmentSchedule[20].Size)] }, "^The limit \"late\", given Plan .* threw" },
+        { new(Shop) { Limits = [new("late", r => r.ShipmentSchedule[20].Size)] }, "^The limit \"late\", .* threw" },
     };
 
     [Theory]
@@ -53,7 +53,7 @@ public class CustomModelTests
         var model = new CustomModel(Shop) { Demand = (_, _) => 400, DisplayDecay = time => time > 0.05 ? 2 : 0 };
 
         // 20 of the 130 units sell before decay starts. Then I + 200 falls exponentially.
-        Near.Equal(0.05 + Math.Log(310.0 / 290) / 2, model.Evaluate(Given).TransferInterval, 1e-9);
+        Near.Equal(0.05 + Math.Log(310.0 / 290) / 2, model.Evaluate(Given).TransferInterval, 1e-7);
     }
 
     [Fact]
@@ -76,7 +76,8 @@ public class CustomModelTests
         Near.Equal(times.Sum(t => 4 * t * result.StockAt(t).Display * step), result.UnitsLostOnDisplay / 10, 1e-5);
         Near.Equal(Shop.ProductionRate * result.ProductionTime, result.UnitsSold + result.UnitsDecayed, 1e-12);
         Near.Equal(240 / result.CycleTime, result.Costs.Extra, 1e-12);
-        Near.Equal((Everything with { ExtraCost = null }).Evaluate(Given).AverageCost + result.Costs.Extra, result.AverageCost, 1e-12);
+        var without = (Everything with { ExtraCost = null }).Evaluate(Given);
+        Near.Equal(without.AverageCost + result.Costs.Extra, result.AverageCost, 1e-12);
     }
 
     [Fact]

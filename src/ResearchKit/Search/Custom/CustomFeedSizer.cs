@@ -52,7 +52,8 @@ internal sealed class CustomFeedSizer(
     private static Appraisal Appraised(SizeAndValue? plan, int startNode) =>
         plan is { } found ? new(found.Value, NodeOf(found)) : new(double.PositiveInfinity, startNode);
 
-    private static SizedValue Sized(SizeAndValue? plan) => plan is { } found ? new(found.Size, found.Value) : SizedValue.None;
+    private static SizedValue Sized(SizeAndValue? plan) =>
+        plan is { } found ? new(found.Size, found.Value) : SizedValue.None;
 
     private SizeAndValue? Near(in PlanFamily family, int node, double cutoff, double gap)
     {

@@ -104,7 +104,8 @@ internal sealed class CustomSearch
         foreach (var (first, last) in ranges.Of(region.Middle, () => finalists.BetterBy(FreeRatioGap)))
         {
             var lengths = solver.LengthsOf(first, last, region.First, region.Middle, region.Last);
-            var patch = new Patch(region.MinShipments, region.Transfers, region.Ratios, lengths, model.Scenario.VendorDecay);
+            var decay = model.Scenario.VendorDecay;
+            var patch = new Patch(region.MinShipments, region.Transfers, region.Ratios, lengths, decay);
             new PatchSearch(Trim, Solve, cancellation).Explore(patch);
         }
     }
@@ -129,9 +130,9 @@ internal sealed class CustomSearch
         if (bestPlans.Winner is not { } plan)
             throw new NoPlanException(nearestMiss.Explain(model));
         if (plan.TransferSize * EndOfGrid > 1 / SizeGrid.Smallest)
-            throw new NoPlanException("No best plan: the larger the transfer the better, without end. Give a capacity.");
+            throw new NoPlanException("No best plan: the larger the transfer the better, without end.");
         if (finalists.Feasible(plan with { TransferSize = plan.TransferSize / FarSmaller })?.Value <= bestPlans.Cutoff)
-            throw new NoPlanException("No best plan: the smaller the transfer the better, down to zero. Give a fixed cost.");
+            throw new NoPlanException("No best plan: the smaller the transfer the better, down to zero.");
         return plan;
     }
 }

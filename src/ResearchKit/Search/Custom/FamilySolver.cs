@@ -79,7 +79,10 @@ internal sealed class FamilySolver
             return sizes;
         var edge = sizes;
         for (var halving = 0; halving < Halvings; halving++)
-            edge = evaluator.HasPlan(family, edge.Middle) ? edge with { Low = edge.Middle } : edge with { High = edge.Middle };
+        {
+            var middle = edge.Middle;
+            edge = evaluator.HasPlan(family, middle) ? edge with { Low = middle } : edge with { High = middle };
+        }
         return sizes with { High = edge.Low };
     }
 
