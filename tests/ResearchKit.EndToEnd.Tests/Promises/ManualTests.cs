@@ -14,6 +14,7 @@ public partial class ManualTests
     [TheoryNeeding(Outside.Slow)]
     [InlineData("docs/api.md")]
     [InlineData("docs/results.md")]
+    [InlineData("docs/own-model.md")]
     [InlineData("docs/primer.md")]
     public void The_C_sharp_examples_run_and_print_what_their_comments_say(string page)
     {

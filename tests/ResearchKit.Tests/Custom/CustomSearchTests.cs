@@ -95,6 +95,19 @@ public class CustomSearchTests
         Assert.InRange(model.Solve(box: Small).CycleTime, 0.5 * (1 - 1e-9), 0.5);
     }
 
+    [Theory]
+    [InlineData(Dispatch.WhenMade)]
+    [InlineData(Dispatch.WhenNeeded)]
+    public void A_law_is_not_asked_about_more_than_the_display_holds(Dispatch dispatch)
+    {
+        var model = new CustomModel(Shop with { DisplayCapacity = 128, Price = 50 })
+        {
+            Demand = (stock, _) => stock <= 128 ? 4 * stock : double.NaN,
+        };
+
+        Assert.Equal(38, model.Solve(dispatch, box: Small).Plan.TransferSize, 9);
+    }
+
     [Fact]
     public void A_rebate_far_from_the_plain_plan_is_found()
     {

@@ -36,9 +36,7 @@ internal sealed class CustomSearch
         if (limits.Transfer <= 0 || limits.Shipment == 0)
             throw new NoPlanException(Obstacles.BeforeSearch(model.Scenario, box)!);
 
-        var largest = Math.Min(Math.Min(limits.Transfer, limits.Shipment), 1 / SizeGrid.Smallest);
-        var display = model.HasOwnDisplay ? new DisplayTable(model.Display, largest) : model.Display;
-        solver = new FamilySolver(model, display, box.MaxShipments, nearestMiss);
+        solver = new FamilySolver(model, DisplayTable.For(model, isExact: false), box.MaxShipments, nearestMiss);
         ranges = new SizeRanges(model, solver);
         finalists = new Finalists(model, box.MaxShipments, nearestMiss);
         trimmer = new PatchTrimmer(solver.Evaluator, new Objective(model.Scenario));

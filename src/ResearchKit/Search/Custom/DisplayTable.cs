@@ -16,14 +16,29 @@ internal sealed class DisplayTable(IDisplay display, double largest) : IDisplay
 
     private readonly Dictionary<int, Row> rows = [];
 
+    /// <summary>If so, the table serves only beyond the largest size.</summary>
+    public bool IsExact { get; init; }
+
+    /// <summary>The display that a search of this model should use. The scenario's own is quick as it is.</summary>
+    public static IDisplay For(CustomModel model, bool isExact)
+    {
+        var limits = new Limits(model.Scenario);
+        var largest = Math.Min(Math.Min(limits.Transfer, limits.Shipment), 1 / SizeGrid.Smallest);
+        return model.HasOwnDisplay ? new DisplayTable(model.Display, largest) { IsExact = isExact } : model.Display;
+    }
+
     public Refill RefillOf(double size)
     {
+        if (IsExact && size <= largest)
+            return display.RefillOf(size);
         var row = At(size);
         return new Refill(size, Math.Exp(row.LogInterval), Math.Exp(row.LogStockTime), row.ShareLost * size);
     }
 
     public (double Interval, double Slope) TimingOf(double size)
     {
+        if (IsExact && size <= largest)
+            return display.TimingOf(size);
         var logInterval = At(size).LogInterval;
         var power = (logInterval - At(size * (1 - SlopeStep)).LogInterval) / SlopeStep;
         var interval = Math.Exp(logInterval);

@@ -44,7 +44,7 @@ internal sealed class Finalists(CustomModel model, int maxShipments, NearestMiss
     /// </summary>
     public void SettleInto(BestPlans bestPlans, CancellationToken cancellation)
     {
-        var solver = new FamilySolver(model, model.Display, maxShipments, nearestMiss);
+        var solver = new FamilySolver(model, DisplayTable.For(model, isExact: true), maxShipments, nearestMiss);
         var tie = BetterBy(-ExactModel.Tolerance);
         var ranked = found
             .OrderBy(one => Math.Max(one.Plan.Value, tie))
@@ -84,8 +84,9 @@ internal sealed class Finalists(CustomModel model, int maxShipments, NearestMiss
 
     private Result? Passed(PlanFamily family, SizeAndValue expected)
     {
-        var size = Math.Min(expected.Size, new Limits(model.Scenario).Transfer);
-        var results = Nudges.Select(nudge => Feasible(family.PlanWith(size * (1 + nudge)))).OfType<Result>();
+        var largest = new Limits(model.Scenario).Transfer;
+        var sizes = Nudges.Select(nudge => Math.Min(expected.Size, largest) * (1 + nudge)).Where(size => size <= largest);
+        var results = sizes.Select(size => Feasible(family.PlanWith(size))).OfType<Result>();
         bool IsAsExpected(Result result) => result.Value <= expected.Value + TableError * Math.Abs(result.AverageCost);
         return results.FirstOrDefault(IsAsExpected) ?? results.MinBy(result => result.Value);
     }
