@@ -88,7 +88,10 @@ public sealed record CustomModel(Scenario Scenario)
     private Result Search(
         ShipmentRatio? ratio, SearchBox box, IProgress<double>? progress, CancellationToken cancellation)
     {
+        // Whatever the search calls stops with it, and only the search reports progress.
+        using var supervision = Supervision.Begin(progress: null, cancellation);
         var search = new CustomSearch(this, box, cancellation);
-        return ratio is { } whenMade ? search.WhenMade(whenMade, progress) : search.WhenNeeded(progress);
+        return Obstacles.UnlessOverflowing(
+            () => ratio is { } whenMade ? search.WhenMade(whenMade, progress) : search.WhenNeeded(progress));
     }
 }

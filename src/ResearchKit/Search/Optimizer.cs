@@ -135,17 +135,9 @@ public static class Optimizer
     {
         if (Obstacles.BeforeSearch(scenario, box) is { } foreseen)
             throw new NoPlanException(foreseen);
-        try
-        {
-            var bestPlans = search();
-            if (Obstacles.AfterSearch(scenario, box, bestPlans) is { } found)
-                throw new NoPlanException(found);
-            return bestPlans.Winner!;
-        }
-        catch (ArithmeticException)
-        {
-            throw new NoPlanException(
-                "No plan: the scenario's numbers overflow when multiplied. State money or goods in larger units.");
-        }
+        var bestPlans = Obstacles.UnlessOverflowing(search);
+        if (Obstacles.AfterSearch(scenario, box, bestPlans) is { } found)
+            throw new NoPlanException(found);
+        return bestPlans.Winner!;
     }
 }

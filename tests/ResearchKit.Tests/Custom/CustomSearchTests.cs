@@ -42,7 +42,7 @@ public class CustomSearchTests
         var scenario = WideScenario.Draw(draw) with { OrderCost = draw.Between(1, 500) };
         var (dispatch, ratio, box) = (seed % 4) switch
         {
-            0 => (Dispatch.WhenNeeded, (ShipmentRatio?)null, Small),
+            0 => (Dispatch.WhenNeeded, (ShipmentRatio?)null, SearchBox.Default),
             1 => (Dispatch.WhenMade, ShipmentRatio.Optimal, Small),
             _ => (Dispatch.WhenMade, draw.Ratio(), SearchBox.Default),
         };
@@ -106,6 +106,16 @@ public class CustomSearchTests
         };
 
         Assert.Equal(38, model.Solve(dispatch, box: Small).Plan.TransferSize, 9);
+    }
+
+    [Theory]
+    [InlineData(Dispatch.WhenMade)]
+    [InlineData(Dispatch.WhenNeeded)]
+    public void A_limit_that_holds_only_at_the_bottom_of_a_dip_is_met(Dispatch dispatch)
+    {
+        var model = new CustomModel(Shop) { Limits = [new("window", r => Math.Abs(r.CycleTime - 0.7) - 1e-4)] };
+
+        Assert.Equal(0.7001, model.Solve(dispatch, box: Small).CycleTime, 9);
     }
 
     [Fact]

@@ -110,7 +110,6 @@ internal sealed class CustomSearch
 
     private Plan? PlainBest()
     {
-        using var quiet = Supervision.Begin(progress: null, cancellation);
         try
         {
             return Optimizer.SolveWith(Dispatch.WhenNeeded, model.Scenario, box: box).Plan;

@@ -17,6 +17,7 @@ internal sealed class FamilySolver
     private readonly CustomEvaluator evaluator;
     private readonly SizeSearch sizes;
     private readonly RunLengths runLengths;
+    private readonly LimitDips dips;
 
     public FamilySolver(CustomModel model, IDisplay display, int maxShipments, NearestMiss nearestMiss)
     {
@@ -24,6 +25,7 @@ internal sealed class FamilySolver
         var grid = new SizeGrid(model.Scenario, model.HasOwnDisplay ? display : null);
         evaluator = new CustomEvaluator(model, display, grid, maxShipments, nearestMiss);
         sizes = new SizeSearch(evaluator);
+        dips = new LimitDips(model, evaluator);
         runLengths = new RunLengths(model.Scenario, new Limits(model.Scenario), grid, maxShipments);
     }
 
@@ -49,18 +51,35 @@ internal sealed class FamilySolver
     {
         if (family.Feeds is not null)
             lengths = BeforeCliff(family, lengths);
-        return model.ExtraCost is null ? sizes.Best(family, lengths, cutoff) : BestOnFloors(family, lengths, cutoff, gap);
+
+        SizeAndValue? best = null;
+        var start = lengths.Low;
+        foreach (var end in dips.In(family, lengths).Append(lengths.High))
+        {
+            var part = new LogRange(start, end);
+            var toBeat = best?.Value ?? cutoff;
+            var found = model.ExtraCost is null
+                ? sizes.Best(family, part, toBeat)
+                : BestOnFloors(family, part, toBeat, gap);
+            best = found ?? best;
+            start = end;
+        }
+        return best;
     }
 
     private SizeAndValue? BestOnFloors(in PlanFamily family, LogRange lengths, double cutoff, double gap)
     {
+        Supervision.ThrowIfStopped();
         SizeAndValue? best = null;
         if (lengths.Width <= WidestFloor)
         {
             LayFloor([family], lengths);
             if (sizes.Best(family, lengths, cutoff) is not { } hoped)
                 return null;
-            var value = evaluator.Costed(family, hoped.Length)?.Value ?? double.PositiveInfinity;
+            if (evaluator.Costed(family, hoped.Length) is not { } costed)
+                return null;
+            var aboveFloor = costed.ExtraPerCycle - evaluator.Floor.At(family.Ratio, hoped.Length);
+            var value = hoped.Value + aboveFloor / costed.CycleTime;
             if (value <= cutoff)
                 best = hoped with { Value = value };
             if (value - hoped.Value <= gap * Math.Abs(hoped.Value) || lengths.Width < LogRange.Rounding)

@@ -16,7 +16,7 @@ internal sealed class Finalists(CustomModel model, int maxShipments, NearestMiss
     private const double Reach = 1.01;
 
     /// <summary>The share of its value within which a finalist is solved.</summary>
-    private const double Gap = 1e-10;
+    private const double Gap = 1e-9;
 
     /// <summary>
     /// Rounding can put a plan on the wrong side of the edge that it lies on, so q is moved by these shares in turn.

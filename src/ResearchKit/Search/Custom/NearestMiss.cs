@@ -50,7 +50,7 @@ internal sealed class NearestMiss
                      let excess = CustomModel.ExcessOf(limit, nearest)
                      where excess > 0
                      select Invariant($"\"{limit.Name}\" by {excess:G4}");
-        return "No feasible plan: none in the box keeps the limits. Of those tried, the closest is "
+        return "No feasible plan: the search found none in the box that keeps the limits. The closest is "
             + Invariant($"{nearest.Plan}, which breaks {string.Join(" and ", broken.DefaultIfEmpty("one by rounding"))}.");
     }
 }

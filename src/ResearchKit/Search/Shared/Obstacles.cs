@@ -80,6 +80,20 @@ internal static class Obstacles
         return hasNoFixedCost && bestPlans.Cutoff >= valueAtZero ? Vanishing : null;
     }
 
+    /// <summary>Runs a search, and says so if a root finder meets numbers that have overflowed.</summary>
+    public static T UnlessOverflowing<T>(Func<T> search)
+    {
+        try
+        {
+            return search();
+        }
+        catch (ArithmeticException)
+        {
+            throw new NoPlanException(
+                "No plan: the scenario's numbers overflow when multiplied. State money or goods in larger units.");
+        }
+    }
+
     /// <summary>Whether the vendor must make the same number of units a year whatever q is.</summary>
     private static bool IsSteady(Scenario scenario) =>
         scenario.VendorDecay == 0 && !new DisplayLaw(scenario).OutflowRisesWithStock;

@@ -8,7 +8,7 @@ namespace ResearchKit;
 internal sealed class SizeSearch(IPlanEvaluator evaluator)
 {
     /// <summary>A cell is at most 19% wide. Wider ones take fewer trials, and could hide a second turn.</summary>
-    private const double CellFactor = 1.19;
+    public const double CellFactor = 1.19;
 
     /// <summary>
     /// How closely a minimum is found, as a share of its cell. The value is flat there, so more steps would gain only
@@ -81,10 +81,12 @@ internal sealed class SizeSearch(IPlanEvaluator evaluator)
         return best;
     }
 
-    /// <summary>The slope of the value just above a length at which the value is known.</summary>
+    /// <summary>The slope of the value just above a length at which it is known, or else just below.</summary>
     private static double Slope(IPlanEvaluator evaluator, in PlanFamily family, double length, double value)
     {
         var rise = evaluator.Evaluate(family, length * (1 + SlopeStep)) - value;
+        if (!double.IsFinite(rise))
+            rise = value - evaluator.Evaluate(family, length * (1 - SlopeStep));
         return rise / (length * SlopeStep);
     }
 

@@ -64,6 +64,8 @@ internal sealed class FinalRound(
         {
             var feeds = new int[m];
             shapes.Steep(feeds, winner.Transfers, slack);
+            if (!box.Holds(feeds))
+                continue;
             var appraisal = pool.Sizer.AppraiseNearestMinimum(feeds, node);
             if (appraisal.Value <= pool.Cutoff)
                 Consider(feeds, appraisal.Node);

@@ -23,9 +23,6 @@ internal sealed class SizeRefiner(int[] feeds, FeedEvaluator evaluator, SizeGrid
     /// <summary>The share of q within which a turn is located. At a kink the value is about as close.</summary>
     private const double TurnAccuracy = 1e-10;
 
-    /// <summary>The share of its range that a step of golden-section search keeps.</summary>
-    private static readonly double GoldenShare = (Math.Sqrt(5) - 1) / 2;
-
     /// <summary>The best feasible q between two points of the grid.</summary>
     public SizedValue BestBetween(int lowNode, int highNode)
     {
@@ -72,30 +69,11 @@ internal sealed class SizeRefiner(int[] feeds, FeedEvaluator evaluator, SizeGrid
         var lowerEnd = lowIsLower ? low : high;
         var justInside = At(lowIsLower ? low.Size + step : high.Size - step);
         var fallsInward = measure(justInside.Trial) < measure(lowerEnd.Trial);
-        return fallsInward ? Lowest(measure, low.Size, high.Size) : null;
-    }
+        if (!fallsInward)
+            return null;
 
-    /// <summary>Golden-section search, since there is a kink where another shipment comes to set the start.</summary>
-    private Point Lowest(Func<SizeTrial, double> measure, double low, double high)
-    {
-        var left = At(high - GoldenShare * (high - low));
-        var right = At(low + GoldenShare * (high - low));
-        while (high - low > TurnAccuracy * high)
-        {
-            if (measure(left.Trial) <= measure(right.Trial))
-            {
-                high = right.Size;
-                right = left;
-                left = At(high - GoldenShare * (high - low));
-            }
-            else
-            {
-                low = left.Size;
-                left = right;
-                right = At(low + GoldenShare * (high - low));
-            }
-        }
-        return measure(left.Trial) <= measure(right.Trial) ? left : right;
+        // There is a kink where another shipment comes to set the start.
+        return At(GoldenSection.Lowest(size => measure(At(size).Trial), low.Size, high.Size, TurnAccuracy));
     }
 
     /// <summary>The last point within a limit, on the way from one that is within it to one that is not.</summary>
