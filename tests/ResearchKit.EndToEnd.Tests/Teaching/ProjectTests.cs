@@ -79,7 +79,7 @@ public class ProjectTests
         var course = Regex.Match(front, "(?s)<ol class=\"contents\">.*?</ol>").Value;
         var projects = Regex.Match(front, "(?s)<h2 id=\"projects\">.*?</ul>").Value;
 
-        Assert.Contains("20-what-matters-most.html", course);
+        Assert.Contains("21-your-own-model.html", course);
         Assert.DoesNotContain("project-", course);
         Assert.All(Reproduction.ProjectNames.Select(name => Path.ChangeExtension(name, "html")), page =>
         {
