@@ -51,7 +51,7 @@ internal static class ObviousSearch
             return useless;
 
         var model = new ObviousModel(scenario, m, n, Math.Exp(logSize), ratio);
-        if (model.Evaluate() is not var (netCost, breach))
+        if (model.Evaluate() is not var (netCost, breach) || !double.IsFinite(netCost + breach))
             return useless;
         return netCost + Penalty * Math.Min(breach, WorstBreach);
     }

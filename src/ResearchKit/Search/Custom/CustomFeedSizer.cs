@@ -47,6 +47,9 @@ internal sealed class CustomFeedSizer(
 
     public double Slack(ReadOnlySpan<int> feeds, in Refill refill) => evaluator.Slack(feeds, refill);
 
+    /// <summary>The shapes of a q at which their numbers overflow have feeds of 0.</summary>
+    private static bool AreFeeds(in PlanFamily family) => !family.Feeds.AsSpan().Contains(0);
+
     private static int NodeOf(SizeAndValue plan) => Math.Min(SizeGrid.NodeBelow(plan.Size) + 1, SizeGrid.Last);
 
     private static Appraisal Appraised(SizeAndValue? plan, int startNode) =>
@@ -57,6 +60,8 @@ internal sealed class CustomFeedSizer(
 
     private SizeAndValue? Near(in PlanFamily family, int node, double cutoff, double gap)
     {
+        if (!AreFeeds(family))
+            return null;
         var sizes = solver.LengthsOf(Math.Max(node - Reach, 0), Math.Min(node + Reach, SizeGrid.Last), family);
         var best = solver.Best(family, sizes, cutoff, gap);
         finalists.Add(family, best);
@@ -65,6 +70,8 @@ internal sealed class CustomFeedSizer(
 
     private SizeAndValue? Anywhere(PlanFamily family, double lead, double gap)
     {
+        if (!AreFeeds(family))
+            return null;
         SizeAndValue? best = null;
         double Cutoff() => best?.Value ?? finalists.BetterBy(lead);
         foreach (var (first, last) in ranges.Of(family, Cutoff))

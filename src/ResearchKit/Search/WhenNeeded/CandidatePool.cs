@@ -62,8 +62,6 @@ internal sealed class CandidatePool(Scenario scenario, IFeedSizer sizer, SizeGri
     public Appraisal Appraise(ReadOnlySpan<int> feeds, int startNode, Minima minima)
     {
         cancellation.ThrowIfCancellationRequested();
-        if (feeds.Contains(0)) // The shapes of a q at which their numbers overflow.
-            return new Appraisal(double.PositiveInfinity, startNode);
         var hash = Hash(feeds);
         if (appraisalsByHash.TryGetValue(hash, out var known))
             return known;

@@ -8,7 +8,8 @@ internal sealed class CheckedPlans(Func<Plan, bool> isFeasible)
     /// <summary>Keeps the plan if it wins or ties and breaks no rule, and says whether it did.</summary>
     public bool TryAdd(int[] feeds, SizedValue sized)
     {
-        if (!sized.Exists || sized.Value > Best.Cutoff)
+        // A shape whose numbers overflow has feeds of 0. It can lead a search on, but is no plan.
+        if (!sized.Exists || sized.Value > Best.Cutoff || feeds.Contains(0))
             return false;
         var plan = Plan.WhenNeeded(feeds, sized.Size);
         if (!isFeasible(plan))
