@@ -201,6 +201,10 @@ Case WithoutSingles(Case c)
     return c with { Rows = rows };
 }
 
+// The paper requires two shipments or more. Only the exact reading allows a single one.
+var twoOrMore = new Figures { Box = new() { MinShipments = 2 }, Readings = [Reading.Exact] };
+Score WithTwoOrMore(Claim claim) => claim.Test(CaseOf(claim, Reading.Exact, twoOrMore));
+
 // ---- The evidence ----
 
 // "Least to greatest", or one number where the two print alike.
@@ -286,6 +290,9 @@ IEnumerable<string> AboutPlans(Claim claim, Case c)
         yield return $"At {singles.Rows.Count} of {plans} points the best plan changes to a single "
             + $"shipment, and the effect leaves those out. They sell "
             + $"{Ends(singles.Numbers(Sales), "F0")} a year, and the others {Ends(others, "F0")}.";
+        var held = WithTwoOrMore(claim);
+        yield return $"With at least two shipments, as the paper requires, {held.Passed} of "
+            + $"{held.Cases} cases pass.";
     }
     int On(string bound) => c.Rows.Texts("atBound").Count(bounds => bounds.Contains(bound));
     if (On("shipments") + On("transfers") > 0)
@@ -314,6 +321,15 @@ IEnumerable<string> Caveats(Claim claim, Case c) =>
 
 // ---- The verdicts ----
 
+// A claim's verdict under each variation that applies to it.
+(string Name, Verdict Verdict)[] Varied(Claim claim, Reading reading) =>
+[
+    .. from variation in variations
+       where variation.Figures.Readings.Contains(reading) && !variation.LeftOut.Contains(claim.Id)
+       let varied = CaseOf(claim, reading, variation.Figures)
+       select (variation.Name, claim.Test(varied).Verdict),
+];
+
 Ruling Rule(Claim claim, Reading reading)
 {
     var ours = CaseOf(claim, reading, figures);
@@ -321,11 +337,7 @@ Ruling Rule(Claim claim, Reading reading)
     if (!IsAboutFeasibility(claim))
         score = score with { Effects = claim.Test(WithoutSingles(ours)).Effects };
 
-    var others = (
-        from variation in variations
-        where variation.Figures.Readings.Contains(reading) && !variation.LeftOut.Contains(claim.Id)
-        let varied = CaseOf(claim, reading, variation.Figures)
-        select (variation.Name, claim.Test(varied).Verdict)).ToArray();
+    var others = Varied(claim, reading);
     var changed = others.Where(other => other.Verdict != score.Verdict).ToArray();
 
     var effects = score.Effects.Select(percent => Round(percent, 2) + 0.0); // Adding 0 unsigns −0.

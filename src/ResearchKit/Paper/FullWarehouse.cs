@@ -79,14 +79,18 @@ internal sealed class FullWarehouse
     /// The cycle for this m and n, if the paper allows it. Where several q fill the warehouse it takes the least: the
     /// others belong to cycles so long that production barely keeps up with what leaves.
     /// </summary>
-    public PaperCycle? Solve(int shipments, int n)
+    /// <param name="shipments">m.</param>
+    /// <param name="n">The transfers in a cycle.</param>
+    /// <param name="leastCount">The least n_i allowed.</param>
+    public PaperCycle? Solve(int shipments, int n, int leastCount)
     {
         var continuesTrail = shipments == Vendor.Shipments && n == transfers + 1;
         if (!continuesTrail)
             trail.Clear();
         Begin(shipments, n);
-        // Every n_i ≥ 1 and K ≥ 1 need n ≥ m + 1.
-        var isFull = n >= shipments + 1 && (FollowTrail() || Search());
+        // n = Σn_i + K + 1, with K ≥ 1.
+        var fewestTransfers = (shipments - 1) * leastCount + 2;
+        var isFull = n >= fewestTransfers && (FollowTrail() || Search());
         if (!isFull)
         {
             trail.Clear();
@@ -95,7 +99,7 @@ internal sealed class FullWarehouse
 
         // One more secant step, which need not be tried, keeps what is left of the excess out of the trail.
         trail.Add((1 + lastExcess / elasticity) / size);
-        return IsAllowed() ? Cycle : null;
+        return IsAllowed(leastCount) ? Cycle : null;
     }
 
     /// <summary>
@@ -191,13 +195,13 @@ internal sealed class FullWarehouse
         return lastExcess;
     }
 
-    /// <summary>The paper's rules: every n_i ≥ 1, Q ≥ q, K ≥ 1 and Σt_i ≤ T.</summary>
-    private bool IsAllowed()
+    /// <summary>The paper's rules: no n_i below the least, Q ≥ q, K ≥ 1 and Σt_i ≤ T.</summary>
+    private bool IsAllowed(int leastCount)
     {
         const double Nearly = 1 - ExactModel.Tolerance;
         var shortestGap = Math.Min(Vendor.Duration(1), Vendor.Duration(Vendor.Shipments - 1));
         return Vendor.CanMake
-            && shortestGap >= Nearly * interval
+            && shortestGap >= Nearly * leastCount * interval
             && Vendor.Size(0) >= Nearly * size
             && TransfersLeft >= Nearly
             && Nearly * Vendor.ProductionTime <= transfers * interval;

@@ -13,7 +13,19 @@ public static class PaperModel
     /// has m ≥ 2, every n_i ≥ 1, Q ≥ q, a transfer after the last shipment, and Σt_i ≤ T. No erratum affects this.
     /// </summary>
     public static IEnumerable<PaperCycle> AllowedCycles(
-        Scenario scenario, double ratio = 1, SearchBox? box = null, CancellationToken cancellation = default)
+        Scenario scenario, double ratio = 1, SearchBox? box = null, CancellationToken cancellation = default) =>
+        FillingCycles(scenario, ratio, box, leastCount: 1, cancellation);
+
+    /// <summary>
+    /// The cycles of <see cref="AllowedCycles"/>, and also those with some n_i below 1: two shipments may then arrive
+    /// with no transfer between them.
+    /// </summary>
+    public static IEnumerable<PaperCycle> CyclesWithAnyCounts(
+        Scenario scenario, double ratio = 1, SearchBox? box = null, CancellationToken cancellation = default) =>
+        FillingCycles(scenario, ratio, box, leastCount: 0, cancellation);
+
+    private static IEnumerable<PaperCycle> FillingCycles(
+        Scenario scenario, double ratio, SearchBox? box, int leastCount, CancellationToken cancellation)
     {
         box ??= SearchBox.Default;
         box.RequireOrdered();
@@ -29,7 +41,7 @@ public static class PaperModel
                 for (var n = box.MinTransfers; n <= box.MaxTransfers; n++)
                 {
                     cancellation.ThrowIfCancellationRequested();
-                    if (warehouse.Solve(m, n) is { } cycle)
+                    if (warehouse.Solve(m, n, leastCount) is { } cycle)
                         yield return cycle;
                 }
             }

@@ -80,6 +80,19 @@ public class PaperModelTests
     }
 
     [Theory]
+    [InlineData(0.8, 4236.24)]
+    [InlineData(1, 4194.90)]
+    public void Counts_below_one_add_cheaper_cycles_and_lose_none(double ratio, double leastCost)
+    {
+        static (int, int) Pair(PaperCycle cycle) => (cycle.Plan.Shipments, cycle.Plan.Transfers);
+        var cycles = PaperModel.CyclesWithAnyCounts(Scenario.Paper, ratio).ToArray();
+
+        Assert.Empty(PaperModel.AllowedCycles(Scenario.Paper, ratio).Select(Pair).Except(cycles.Select(Pair)));
+        // Notebook 1 finds these costs another way, by a root search of its own on each plan.
+        Assert.Equal(leastCost, cycles.Min(cycle => cycle.AverageCost(Errata.All)), precision: 2);
+    }
+
+    [Theory]
     [InlineData(300, 10, "productionRate")]
     [InlineData(3500, 1, "at least 2 shipments")]
     public void No_plan_comes_with_its_reason(double rate, int maxShipments, string reason) =>
