@@ -210,6 +210,16 @@ public sealed record Chart(string XTitle, string YTitle) : IExhibit
         return this with { Surface = new Surface(title, columns, rows, values, contour) };
     }
 
+    /// <summary>
+    /// A <see cref="HeatMap"/> for a function whose sign matters: blue below zero, orange above, and a line between.
+    /// </summary>
+    public Chart SignMap(string title, IEnumerable<double> x, IEnumerable<double> y, Func<double, double, double> value)
+    {
+        var surface = HeatMap(title, x, y, value, contour: 0).Surface!;
+        var signs = SignScale.Over(surface.Values.SelectMany(row => row));
+        return this with { Surface = surface with { Signs = signs } };
+    }
+
     /// <summary>HTML that needs no network: that of a <see cref="Figure"/> with this chart alone in it.</summary>
     public string ToHtml() => Figure.Row(this).ToHtml();
 

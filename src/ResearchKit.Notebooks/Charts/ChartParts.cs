@@ -29,6 +29,9 @@ internal sealed record Mark(string Label, (double X, double Y) From, (double X, 
 /// <summary>A heat map's values, by row and then column.</summary>
 internal sealed record Surface(string Title, double[] X, double[] Y, double[][] Values, double? Contour)
 {
+    /// <summary>The colours of a map that shows signs. Any other has one scale from its least value up.</summary>
+    public SignScale? Signs { get; init; }
+
     public double[] XEdges => Edges(X);
 
     public double[] YEdges => Edges(Y);

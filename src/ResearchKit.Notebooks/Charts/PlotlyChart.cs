@@ -79,12 +79,21 @@ internal static class PlotlyChart
         };
     }
 
+    /// <summary>Each band's colour at both its edges, since plotly.js blends from one stop to the next.</summary>
+    private static object[][] Stops(SignScale scale) =>
+    [
+        .. from band in scale.Bands.Index()
+           from edge in new double[] { band.Index, band.Index + 1 }
+           let colour = Invariant($"rgb({band.Item.R},{band.Item.G},{band.Item.B})")
+           select new object[] { edge / scale.Bands.Length, colour },
+    ];
+
     private static IEnumerable<Trace> Surfaces(Surface? surface)
     {
         if (surface is null)
             yield break;
         var z = surface.Values.Select(row => Short(row)).ToArray();
-        yield return new Heatmap
+        var map = new Heatmap
         {
             x = Short(surface.X),
             y = Short(surface.Y),
@@ -93,6 +102,14 @@ internal static class PlotlyChart
             hoverinfo = "x+y+z",
             colorbar = new() { title = Markup.Html(surface.Title), titleside = "right", thickness = 14 },
         };
+        if (surface.Signs is { } signs)
+        {
+            map.colorscale = Stops(signs);
+            map.zauto = false;
+            map.zmin = signs.Low;
+            map.zmax = signs.High;
+        }
+        yield return map;
         if (surface.Contour is { } level)
         {
             yield return new Contour

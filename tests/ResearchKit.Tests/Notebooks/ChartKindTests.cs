@@ -1,5 +1,7 @@
 using System.Text.Json.Nodes;
 using System.Xml.Linq;
+using OxyPlot;
+using OxyPlot.Axes;
 using ResearchKit.Notebooks;
 
 namespace ResearchKit.Tests;
@@ -45,6 +47,30 @@ public class ChartKindTests
             chart.Patches.SelectMany(patch => patch.Tiles));
     }
 
+    [Theory]
+    [InlineData(-37, 2)]
+    [InlineData(-0.5, 40)]
+    [InlineData(1, 3)]
+    [InlineData(-3, -1)]
+    public void A_sign_map_is_blue_below_zero_and_orange_above_in_both_back_ends(double least, double most)
+    {
+        var chart = Blank.SignMap("z", [0, 1], [0, 1], (x, _) => x == 0 ? least : most);
+        var model = PlotDrawing.Model(chart, plotHeight: 300);
+        SvgExporter.ExportToString(model, 400, 300, isDocument: false); // Drawing settles the range of the scale.
+        var axis = model.Axes.OfType<LinearColorAxis>().Single();
+        var trace = JsonNode.Parse(PlotlyChart.Json(chart, 400))["data"][0];
+
+        foreach (var value in new[] { least, least / 2, 0, most / 2, most })
+        {
+            var drawn = axis.GetColor(axis.GetPaletteIndex(value));
+            var position = (value - (double)trace["zmin"]) / ((double)trace["zmax"] - (double)trace["zmin"]);
+            var stop = trace["colorscale"].AsArray().Last(stop => (double)stop[0] <= position);
+
+            Assert.Equal(Math.Sign(value), Math.Sign(drawn.R - drawn.B));
+            Assert.Equal($"rgb({drawn.R},{drawn.G},{drawn.B})", (string)stop[1]);
+        }
+    }
+
     [Fact]
     public void Bad_bars_and_regions_are_refused_with_the_reason()
     {
@@ -66,6 +92,7 @@ public class ChartKindTests
             Blank.Bars("a", ["b"], [0]), Blank.Bars("a", [], []), Blank.Regions([0, 1], [0, 1], (_, _) => ""),
             Blank.HeatMap("z", [0, 1], [0, 1], (_, _) => double.NaN),
             Blank.HeatMap("z", [0, 1], [0, 1], (_, _) => 1, contour: 1),
+            Blank.SignMap("z", [0, 1], [0, 1], (_, _) => double.NaN), Blank.SignMap("z", [0, 1], [0, 1], (_, _) => 0),
             (Blank with { LogX = true, LogY = true }).Line("a", [0, -1], [0, 0]).Guide("b", 0),
         ];
 
