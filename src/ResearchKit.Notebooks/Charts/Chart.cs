@@ -120,6 +120,18 @@ public sealed record Chart(string XTitle, string YTitle) : IExhibit
         }
     }
 
+    /// <summary>Each set of points takes the next shape, so that they differ in print. Lines have circles.</summary>
+    internal IEnumerable<PointShape> Shapes
+    {
+        get
+        {
+            var shapes = Enum.GetValues<PointShape>();
+            var pointSets = 0;
+            foreach (var curve in Curves)
+                yield return curve.IsJoined ? PointShape.Circle : shapes[pointSets++ % shapes.Length];
+        }
+    }
+
     /// <summary>What the chart plots, in a phrase.</summary>
     internal string Subject
     {
@@ -138,7 +150,7 @@ public sealed record Chart(string XTitle, string YTitle) : IExhibit
     /// <summary>Adds the graph of a function.</summary>
     public Chart Line(string name, IEnumerable<double> x, Func<double, double> y) => Line(name, x, x.Select(y));
 
-    /// <summary>Adds points that are not joined.</summary>
+    /// <summary>Adds points that are not joined. Up to four sets of them differ in shape.</summary>
     public Chart Points(string name, IEnumerable<double> x, IEnumerable<double> y) =>
         Add(new Curve(name, [.. x], [.. y]) { IsJoined = false });
 

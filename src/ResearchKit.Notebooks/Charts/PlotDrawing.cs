@@ -52,8 +52,8 @@ internal static class PlotDrawing
             AddSurface(model, surface);
         foreach (var patch in chart.Patches)
             model.Series.Add(Filled(patch));
-        foreach (var (curve, look) in chart.Curves.Zip(chart.Looks))
-            model.Series.Add(curve.Bars is null ? Line(curve, look) : Bars(curve, look));
+        foreach (var (curve, look, shape) in chart.Curves.Zip(chart.Looks, chart.Shapes))
+            model.Series.Add(curve.Bars is null ? Line(curve, look, shape) : Bars(curve, look));
         foreach (var annotation in chart.Marks.SelectMany(Annotations))
             model.Annotations.Add(annotation);
         return model;
@@ -144,7 +144,15 @@ internal static class PlotDrawing
         return series;
     }
 
-    private static LineSeries Line(Curve curve, LineLook look)
+    private static MarkerType Marker(PointShape shape) => shape switch
+    {
+        PointShape.Square => MarkerType.Square,
+        PointShape.Diamond => MarkerType.Diamond,
+        PointShape.Triangle => MarkerType.Triangle,
+        _ => MarkerType.Circle,
+    };
+
+    private static LineSeries Line(Curve curve, LineLook look, PointShape shape)
     {
         var (colour, dashes) = look;
         var line = new LineSeries
@@ -154,7 +162,7 @@ internal static class PlotDrawing
             MarkerFill = OxyColor.Parse(colour),
             StrokeThickness = curve.IsJoined ? LineWidth : 0,
             Dashes = dashes.Length > 0 ? [.. dashes.Select(length => 2 * length)] : null,
-            MarkerType = curve.HasMarkers ? MarkerType.Circle : MarkerType.None,
+            MarkerType = curve.HasMarkers ? Marker(shape) : MarkerType.None,
             MarkerSize = curve.IsJoined ? MarkerRadiusOnLine : MarkerRadiusAlone,
             MarkerStroke = curve.IsJoined ? OxyColors.Undefined : OxyColors.White,
             MinimumSegmentLength = 0,

@@ -27,13 +27,23 @@ internal static class PlotlyChart
     public static string Json(Chart chart, int height)
     {
         var patches = chart.Patches.Select(Filled);
-        var lines = chart.Curves.Zip(chart.Looks, Trace);
+        var lines = chart.Curves.Zip(chart.Looks, chart.Shapes)
+            .Select(line => Trace(curve: line.First, look: line.Second, shape: line.Third));
         var data = Surfaces(chart.Surface).Concat(patches).Concat(lines);
         var layout = PlotlyLayout.Of(chart, height);
         return JsonConvert.SerializeObject(new { data, layout }, Settings);
     }
 
-    private static Scatter Trace(Curve curve, LineLook look)
+    /// <summary>A circle is Plotly's default, and needs no name.</summary>
+    private static string? Symbol(PointShape shape) => shape switch
+    {
+        PointShape.Square => "square",
+        PointShape.Diamond => "diamond",
+        PointShape.Triangle => "triangle-up",
+        _ => null,
+    };
+
+    private static Scatter Trace(Curve curve, LineLook look, PointShape shape)
     {
         var (colour, dashes) = look;
         var joinedMode = curve.HasMarkers ? "lines+markers" : "lines";
@@ -49,6 +59,7 @@ internal static class PlotlyChart
             marker = new()
             {
                 color = colour,
+                symbol = Symbol(shape),
                 size = curve.IsJoined ? MarkerSizeOnLine : MarkerSizeAlone,
                 line = new() { color = "white", width = curve.IsJoined ? 0 : 1 },
             },

@@ -36,6 +36,19 @@ public class ChartKindTests
     }
 
     [Fact]
+    public void Sets_of_points_differ_in_shape_in_both_back_ends()
+    {
+        var chart = Blank.Line("a", [1, 2], [1, 2]).Points("b", [1], [2]).Points("c", [2], [1]);
+        var traces = JsonNode.Parse(PlotlyChart.Json(chart, 400))["data"].AsArray();
+        var withOneSet = Blank.Line("a", [1, 2], [1, 2]).Points("b", [1], [2]).Line("c", [2], [1]);
+        int Rectangles(Chart drawn) => Texts(Figure.Row(drawn).ToPicture(425, 240)).First().Document
+            .Descendants().Count(element => element.Name.LocalName == "rect");
+
+        Assert.Equal([null, null, "square"], traces.Select(trace => (string)trace["marker"]["symbol"]));
+        Assert.True(Rectangles(chart) > Rectangles(withOneSet));
+    }
+
+    [Fact]
     public void Regions_meet_halfway_between_points_and_leave_unnamed_ones_blank()
     {
         var chart = Blank.Regions([0, 1, 2, 4], [0, 2], (x, y) => y > 0 ? "" : x < 3 ? "low" : "high");
