@@ -67,6 +67,11 @@ public partial class ManualTests
         Assert.All([readme, File.ReadAllText(Reproduction.At("index.html"))], text => Assert.Contains(needed, text));
     }
 
+    [Fact]
+    public void The_readme_s_figure_is_the_computed_one() => Assert.Null(Tolerant.Difference(
+        File.ReadAllText(Repository.At("docs/figure-4a.svg")),
+        File.ReadAllText(Reproduction.At("figures/fig-4a-corrected.svg"))));
+
     [Theory]
     [MemberData(nameof(Pages))]
     public void No_link_is_broken(string page) => Assert.All(
