@@ -54,6 +54,16 @@ void Check(string statement, bool holds) => CheckOutcome.That(statement, holds).
 /// </summary>
 string Data(string name)
 {
-    var folder = System.IO.Directory.Exists("data") ? "data" : "../data";
-    return System.IO.Path.Combine(folder, name);
+    var here = System.IO.Path.Combine("data", name);
+    var above = System.IO.Path.Combine("../data", name);
+    if (!System.IO.Directory.Exists("data"))
+        return above;
+    var isClone = System.IO.Path.GetFileName(Environment.CurrentDirectory) == "notebooks";
+    if (!isClone || !System.IO.File.Exists(above))
+        return here;
+    if (!System.IO.File.Exists(here))
+        return above;
+    if (!System.IO.File.ReadAllBytes(here).SequenceEqual(System.IO.File.ReadAllBytes(above)))
+        Say($"This uses {here}, but {above} differs from it. Delete the one that is not yours.");
+    return here;
 }

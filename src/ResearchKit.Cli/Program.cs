@@ -8,6 +8,12 @@ CultureInfo.DefaultThreadCurrentCulture = CultureInfo.InvariantCulture;
 CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
 Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
 
+if (args is [Worker.Argument, var jobs, var reports])
+{
+    await Worker.ServeAsync(jobs, reports);
+    return ExitCode.Done;
+}
+
 const string Description =
     "Replicates Sen, Bardhan and Giri (2020) on consignment stock, and plans stock with its model.";
 var tool = new Command("researchkit", Description)

@@ -1,7 +1,6 @@
 using System.CommandLine;
 using System.Globalization;
 using Microsoft.Data.Analysis;
-using ResearchKit.Notebooks;
 
 namespace ResearchKit.Cli;
 
@@ -30,7 +29,7 @@ internal static class GradeCommand
             var submissions = new Submissions(parsed.GetRequiredValue(paths));
             output.RequireSafe(parsed, submissions.Notebooks);
 
-            var grader = new Grader(Lesson.Bundled(), Note);
+            var grader = new Grader(Note);
             List<Mark> marks = [];
             foreach (var path in submissions.Notebooks)
             {

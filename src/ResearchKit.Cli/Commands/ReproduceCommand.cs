@@ -1,5 +1,4 @@
 using System.CommandLine;
-using ResearchKit.Notebooks;
 
 namespace ResearchKit.Cli;
 
@@ -20,38 +19,18 @@ internal static class ReproduceCommand
         {
             Description = "Exit 1 if a result differs from the one saved in its notebook.",
         };
-        var command = new Command("reproduce", Description) { folder, verify };
+        var only = new Option<string[]>("--only")
+        {
+            Description = "Run and write just this notebook: its name, or the start of it, such as 16. Can be repeated.",
+            HelpName = "NOTEBOOK",
+        };
+        var command = new Command("reproduce", Description) { folder, verify, only };
         command.SetAction(async (parsed, cancellation) =>
         {
-            var given = parsed.GetRequiredValue(folder);
-            var output = RequireSafeFolder(given);
-
-            var course = Course.Find();
-            var formulas = new Formulas(course);
-            var notebooks = await (course?.RunAsync(cancellation) ?? BundledCourse.RunAsync(cancellation));
-
-            var pages = Book.Files(notebooks, course?.Folder ?? BundledCourse.Bundle, formulas);
-            var texts = notebooks.SelectMany(notebook => notebook.Files).Concat(pages);
-            var files = texts.Select(OutputFiles.Encoded).Concat(Assets.Files());
-            OutputFiles.Write(files.Select(file => (Path.Combine(output, file.Path), file.Bytes)), cancellation);
-            Console.WriteLine($"Done. Open {Path.Combine(given, "index.html")}");
-
-            var verification = new Verification([.. notebooks.Select(notebook => notebook.CompareWithSaved())]);
-            foreach (var line in verification.Lines())
-                Console.WriteLine(line);
-            return verification.FoundDifferences && parsed.GetValue(verify) ? ExitCode.NoResult : ExitCode.Done;
+            var output = parsed.GetRequiredValue(folder);
+            var differs = await Reproduce.RunAsync(output, parsed.GetValue(only) ?? [], cancellation);
+            return differs && parsed.GetValue(verify) ? ExitCode.NoResult : ExitCode.Done;
         });
         return command;
-    }
-
-    /// <summary>The full path of the folder, unless it is a file or holds a course of its own.</summary>
-    private static string RequireSafeFolder(string given)
-    {
-        if (given == "" || File.Exists(given))
-            throw new InvalidInputException($"--out \"{given}\" is not a folder. Name a folder, new or existing.");
-        var folder = Path.GetFullPath(given);
-        if (Course.IsAt(Path.Combine(folder, "notebooks")))
-            throw new InvalidInputException($"--out {given} would overwrite the notebooks there. Name another folder.");
-        return folder;
     }
 }

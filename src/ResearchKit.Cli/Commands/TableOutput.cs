@@ -31,6 +31,7 @@ internal sealed class TableOutput
             throw new InvalidInputException($"--out {path} would replace the input {replaced}. Name another file.");
         if (!IsWorkbook(parsed) && !EndsWith(parsed, ".csv"))
             throw new InvalidInputException($"--out {path}: end the name with .csv or .xlsx, to choose the format.");
+        OutputFiles.RequireWritable(Path.GetDirectoryName(Path.GetFullPath(path))!);
     }
 
     public async Task WriteAsync(ParseResult parsed, DataFrame table, CancellationToken cancellation)

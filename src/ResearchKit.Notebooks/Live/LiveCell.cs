@@ -11,7 +11,7 @@ namespace ResearchKit.Notebooks;
 public sealed class LiveCell : IProgress<double>, ISlowRowListener, IDisposable
 {
     /// <summary>Set this environment variable to run notebooks as <c>researchkit reproduce</c> does.</summary>
-    internal const string UnattendedSetting = "RESEARCHKIT_UNATTENDED";
+    public const string UnattendedSetting = "RESEARCHKIT_UNATTENDED";
 
     /// <summary>Progress shows only after this long, so that a quick cell leaves no line behind.</summary>
     private static readonly TimeSpan QuietTime = TimeSpan.FromSeconds(2);

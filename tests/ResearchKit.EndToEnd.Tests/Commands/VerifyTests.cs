@@ -1,6 +1,6 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
-using ResearchKit.Cli;
+using ResearchKit.Book;
 
 namespace ResearchKit.Tests;
 
@@ -101,6 +101,15 @@ public class VerifyTests
         ];
 
         Assert.Empty(Changes(byEditor, [Written("cost 4208.67\n"), Shown("<p>a b</p>", "a\nb")]));
+    }
+
+    [Fact]
+    public void Each_stream_is_compared_by_itself()
+    {
+        object[] woven = [Written("a\n"), Written("x\n", "stderr"), Written("b\n"), Written("y\n", "stderr")];
+
+        Assert.Empty(Changes(woven, [Written("x\ny\n", "stderr"), Written("a\nb\n")]));
+        Assert.NotEmpty(Changes([Written("a\n")], [Written("a\n", "stderr")]));
     }
 
     [Fact]

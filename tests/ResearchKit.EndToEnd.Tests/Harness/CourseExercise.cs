@@ -1,6 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
-using ResearchKit.Cli;
+using ResearchKit.Book;
 using ResearchKit.Notebooks;
 
 namespace ResearchKit.Tests;
@@ -16,7 +16,7 @@ internal sealed record CourseExercise(
     public static CourseExercise[] In(string name)
     {
         var path = Repository.At($"notebooks/{name}");
-        var notebook = NotebookText.Load(path);
+        var notebook = Book.Notebook.Load(path);
         var shown = SmallCourse.Shown(path);
         var mistakes = HintGathering.MistakesIn(notebook).ToLookup(one => one.Exercise, one => (one.Answer, one.Hint));
         var exercises = Question.In(notebook)

@@ -1,6 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
-using ResearchKit.Cli;
+using ResearchKit.Book;
 
 namespace ResearchKit.Tests;
 

@@ -1,5 +1,5 @@
 using System.Text.Json.Nodes;
-using ResearchKit.Cli;
+using ResearchKit.Book;
 
 namespace ResearchKit.Tests;
 

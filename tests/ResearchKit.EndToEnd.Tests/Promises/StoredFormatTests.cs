@@ -49,6 +49,26 @@ public class StoredFormatTests
     public void A_notebook_runs_with_the_latest_setup_script(string version, string shown) =>
         AssertRuns(version, setup: "v2", shown);
 
+    [Fact]
+    public void A_released_course_agrees_with_its_outputs_and_keeps_its_pages_and_marks()
+    {
+        using var scratch = new Scratch();
+        SmallCourse.Write(scratch, "");
+        File.Delete(scratch["notebooks/01-test.ipynb"]);
+        foreach (var file in Directory.GetFiles(Sample("", "v3")))
+            scratch.Write($"notebooks/{Path.GetFileName(file)}", File.ReadAllBytes(file));
+
+        var run = Run.ToolIn(scratch.Folder, "reproduce", "--verify").Succeeded();
+
+        Assert.Contains("agree with those saved in 1 notebook.", run.Output);
+        var headings = File.ReadLines(Sample("lecture-1.md", "v3")).Count(line => line.StartsWith('#'));
+        Assert.Equal(headings, File.ReadAllText(scratch["results/slides/lecture-1.html"]).Split("<section").Length - 1);
+        var article = File.ReadAllText(scratch["results/report.html"]);
+        Assert.Contains("<math", article);
+        Assert.DoesNotContain(" tex\"", article);
+        Assert.Contains(",1.0,,not tried", Run.ToolIn(scratch.Folder, "grade", "notebooks").Succeeded().Output);
+    }
+
     private static void AssertRuns(string version, string setup, string shown)
     {
         using var scratch = new Scratch();

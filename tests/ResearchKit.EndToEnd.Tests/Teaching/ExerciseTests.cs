@@ -1,6 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
-using ResearchKit.Cli;
+using ResearchKit.Book;
 using ResearchKit.Notebooks;
 
 namespace ResearchKit.Tests;
@@ -68,8 +68,10 @@ public class ExerciseTests
     [MemberData(nameof(Names))]
     public void No_answer_is_printed_in_the_student_s_copy(string name)
     {
-        var copy = NotebookText.Parse(name, Notebook.Load(Repository.At($"notebooks/{name}")).WithoutSolutions());
-        var outputs = copy.Cells.SelectMany(saved => saved.Outputs).Where(formats => formats.Length > 0).ToArray();
+        var copy = Notebook.Parse(name, Notebook.Load(Repository.At($"notebooks/{name}")).WithoutSolutions());
+        string[] TextsOf(Output output) =>
+            [.. new[] { Output.PlainText, Output.Html }.Select(output.Formats.GetValueOrDefault).OfType<string>()];
+        var outputs = copy.Cells.SelectMany(cell => cell.Outputs).Select(TextsOf).Where(texts => texts is not []).ToArray();
         var remarks = outputs.Where(formats => formats[^1].StartsWith("<p class=\"rk-", StringComparison.Ordinal));
         var sentences = string.Join('\n', copy.Prose.Concat(remarks.Select(formats => formats[0])));
         var everything = string.Join('\n', copy.Code.Concat(outputs.Select(formats => formats[0])));

@@ -1,7 +1,7 @@
 using System.IO.Compression;
 using System.Text;
 using System.Text.Json;
-using ResearchKit.Cli;
+using ResearchKit.Book;
 using ResearchKit.Notebooks;
 using static System.FormattableString;
 

@@ -1,4 +1,4 @@
-using ResearchKit.Cli;
+using ResearchKit.Book;
 using ResearchKit.Notebooks;
 using static System.FormattableString;
 
@@ -12,7 +12,7 @@ public class HintTests
     public void The_committed_hints_are_not_stale()
     {
         var notebooks = Reproduction.NotebookNames
-            .Select(name => NotebookText.Load(Repository.At($"notebooks/{name}")));
+            .Select(name => Notebook.Load(Repository.At($"notebooks/{name}")));
         var committed = File.ReadAllText(Repository.At("notebooks/hints.json")).ReplaceLineEndings("\n");
 
         Assert.True(HintGathering.FileText(notebooks) == committed, "hints.json is stale. Run the refresh command.");
@@ -110,7 +110,7 @@ public class HintTests
 
     private static string[] Replies(Scratch scratch)
     {
-        var lastCell = NotebookText.Load(scratch["results/notebooks/01-test.ipynb"]).Cells[^1];
-        return [.. lastCell.Outputs.Select(formats => formats[0])];
+        var lastCell = Notebook.Load(scratch["results/notebooks/01-test.ipynb"]).Cells[^1];
+        return [.. lastCell.Outputs.Select(output => output.Formats[Output.PlainText])];
     }
 }

@@ -1,0 +1,58 @@
+using System.Text;
+
+namespace ResearchKit.Book;
+
+/// <summary>The course as <c>init</c> writes it: one folder, with its data, its manual and its libraries.</summary>
+public static class WorkingCopy
+{
+    private const string Data = "data";
+
+    /// <summary>Writes every file that the folder does not have yet.</summary>
+    /// <returns>What was done, in sentences.</returns>
+    public static IEnumerable<string> Write(string folder, bool isForStudent, CancellationToken cancellation)
+    {
+        var dataHome = KeepsDataBeside(folder) ? Path.GetFullPath(Path.Combine(folder, "..")) : folder;
+        string PathOf(string place) => Path.Combine(place.Split('/')[0] == Data ? dataHome : folder, place);
+
+        var files = Files(isForStudent).Select(file => (Path: PathOf(file.Place), file.Bytes)).ToArray();
+        var missing = files.Where(file => !Path.Exists(file.Path)).ToArray();
+        OutputFiles.Write(missing, cancellation);
+
+        var kept = files.Length - missing.Length;
+        var leftAlone = kept > 0 ? $", and left {kept} that were already there" : "";
+        var wrote = $"Wrote {missing.Length} files to {folder}{leftAlone}.";
+        return dataHome == folder ? [wrote] : [wrote, $"Its data stay in {Path.Combine(dataHome, Data)}."];
+    }
+
+    internal static IEnumerable<(string Place, byte[] Bytes)> Files(bool isForStudent) => Bundle.Files()
+        .Where(file => !(isForStudent && WrittenDecks.IsLecture(file.Source)))
+        .Select(file => (file.Place, Content(file.Source, isForStudent)));
+
+    /// <summary>A clone keeps its data beside the notebooks' folder. A second folder of data would hide the first.</summary>
+    private static bool KeepsDataBeside(string folder) =>
+        Path.GetFileName(Path.TrimEndingDirectorySeparator(Path.GetFullPath(folder))) == "notebooks"
+        && Course.NotebookPathsIn(folder) is not []
+        && !Directory.Exists(Path.Combine(folder, Data))
+        && Directory.Exists(Path.Combine(folder, "..", Data));
+
+    /// <summary>In a working copy the manual lies among the notebooks, so the links between them change.</summary>
+    private static byte[] Content(string file, bool isForStudent)
+    {
+        if (Path.GetExtension(file) is not (".ipynb" or ".md"))
+            return File.ReadAllBytes(file);
+        var text = isForStudent ? WithoutSolutions(file) : File.ReadAllText(file);
+        var relinked = new StringBuilder(text)
+            .Replace("](../docs/", "](docs/")
+            .Replace("](../notebooks/", "](../")
+            .Replace("](../environment.md", "](environment.md");
+        return Encoding.UTF8.GetBytes(relinked.ToString());
+    }
+
+    private static string WithoutSolutions(string file)
+    {
+        if (Path.GetExtension(file) == ".ipynb")
+            return Notebook.Load(file).WithoutSolutions();
+        var text = File.ReadAllText(file);
+        return Path.GetFileName(file) == Article.SourceName ? Article.WithoutSolutions(text) : text;
+    }
+}

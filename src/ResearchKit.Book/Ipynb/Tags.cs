@@ -1,0 +1,23 @@
+using System.Text.Json.Nodes;
+
+namespace ResearchKit.Book;
+
+/// <summary>The tags of a cell that mean something here. The first five are Jupyter's.</summary>
+internal static class Tags
+{
+    public const string SkipExecution = "skip-execution";
+    public const string RaisesException = "raises-exception";
+    public const string RemoveCell = "remove-cell";
+    public const string RemoveInput = "remove-input";
+    public const string RemoveOutput = "remove-output";
+    public const string Solution = "solution";
+    public const string SolutionsHeading = "solutions-heading";
+    public const string FrontPage = "front-page";
+
+    /// <summary>nbconvert's manual writes the tags that remove with an underscore, so both spellings count.</summary>
+    public static IEnumerable<string> Of(JsonNode? cell) =>
+        from node in cell.At("metadata", "tags") as JsonArray ?? []
+        let tag = node.TextAt()
+        where tag is not null
+        select tag is "remove_cell" or "remove_input" or "remove_output" ? tag.Replace('_', '-') : tag;
+}

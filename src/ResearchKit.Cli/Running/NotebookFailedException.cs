@@ -1,3 +1,0 @@
-namespace ResearchKit.Cli;
-
-internal sealed class NotebookFailedException(string message) : Exception(message);
