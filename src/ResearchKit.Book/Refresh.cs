@@ -10,7 +10,7 @@ public static class Refresh
         var course = Course.Find();
         var root = Path.GetDirectoryName(course?.Folder);
         if (course is null || root is null || !File.Exists(Path.Combine(root, "ResearchKit.sln")))
-            throw new InvalidInputException("refresh works only in a clone of the repository. Elsewhere, use reproduce.");
+            throw new InvalidInputException("refresh works only in a clone of ResearchKit. Elsewhere, use reproduce.");
         OutputFiles.RequireWritable(course.Folder);
 
         var formulas = new Formulas(course);
@@ -23,15 +23,16 @@ public static class Refresh
         // The slow work comes first, so that little time passes between the look at the files and their writing.
         var filesOf = notebooks.ToDictionary(notebook => notebook, notebook => notebook.Files.ToArray());
         var edited = notebooks.Where(notebook => notebook.HasChangedOnDisk()).ToArray();
+        var results = notebooks.Except(edited).SelectMany(notebook => filesOf[notebook]);
         var filesToKeep =
-            from file in notebooks.Except(edited).SelectMany(notebook => filesOf[notebook]).Append(typeset).Append(hints)
+            from file in results.Append(typeset).Append(hints)
             let place = KeptAt(file.Path)
             where place is not null
             select (Path.Combine(root, place), file.Text);
         OutputFiles.WriteText(filesToKeep, cancellation);
 
         foreach (var notebook in edited)
-            Console.Error.WriteLine($"{notebook.FileName} changed during the run, so it is left as you saved it. Run refresh again.");
+            Console.Error.WriteLine($"{notebook.FileName} changed during the run, and is left so. Run refresh again.");
         Console.WriteLine($"Refreshed {notebooks.Length - edited.Length} notebooks and their tables.");
         return edited is [];
     }

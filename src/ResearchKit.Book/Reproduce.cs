@@ -1,6 +1,8 @@
 namespace ResearchKit.Book;
 
-/// <summary>The work of <c>reproduce</c>: run the notebooks, write the results, and compare them with those saved.</summary>
+/// <summary>
+/// The work of <c>reproduce</c>: run the notebooks, write the results, and compare them with those saved.
+/// </summary>
 public static class Reproduce
 {
     /// <summary>Tells its progress on standard error, and its findings on standard output.</summary>
@@ -38,14 +40,16 @@ public static class Reproduce
         }
     }
 
-    /// <summary>Refuses a file, a folder whose own notebooks would be replaced, and one that cannot be written.</summary>
+    /// <summary>
+    /// Refuses a file, a folder whose own notebooks would be replaced, and one that cannot be written.
+    /// </summary>
     private static void RequireSafe(string output)
     {
         if (output == "" || File.Exists(output))
             throw new InvalidInputException($"--out \"{output}\" is not a folder. Name a folder, new or existing.");
         var copies = Path.Combine(output, "notebooks");
         if (Course.IsAt(copies) || Course.HoldsOwnNotebooks(copies))
-            throw new InvalidInputException($"--out {output} would overwrite the notebooks there. Name another folder.");
+            throw new InvalidInputException($"--out {output} would overwrite the notebooks there. Name another.");
         OutputFiles.RequireWritable(output);
         foreach (var part in Site.Folders)
             OutputFiles.RequireWritable(Path.Combine(output, part));

@@ -22,7 +22,8 @@ internal static class Bundle
         var copy = Directory.CreateTempSubdirectory("researchkit");
         try
         {
-            var files = Files().Select(file => (Path.Combine(copy.FullName, file.Place), File.ReadAllBytes(file.Source)));
+            var files = Files()
+                .Select(file => (Path.Combine(copy.FullName, file.Place), File.ReadAllBytes(file.Source)));
             OutputFiles.Write(files, CancellationToken.None);
             return await work(new(copy.FullName));
         }

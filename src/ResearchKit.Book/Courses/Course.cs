@@ -40,7 +40,9 @@ public sealed record Course(string Folder)
     /// <summary>Whether a notebook is a project, which stands apart from the numbered lessons.</summary>
     internal static bool IsProject(string fileName) => fileName.StartsWith("project-", StringComparison.Ordinal);
 
-    /// <summary>Whether a file is what a Mac leaves beside another on a foreign disk, or Jupyter while it saves.</summary>
+    /// <summary>
+    /// Whether a file is what a Mac leaves beside another on a foreign disk, or Jupyter while it saves.
+    /// </summary>
     internal static bool IsLitter(string path) => Path.GetFileName(path) is ['.', '_' or '~', ..];
 
     /// <summary>In order of name.</summary>
@@ -59,7 +61,9 @@ public sealed record Course(string Folder)
         return names is [] ? all : [.. all.Intersect(names.SelectMany(name => ChosenBy(name, all)))];
     }
 
-    /// <summary>Loads the notebooks and runs them, each in a fresh kernel that starts in their folder, as VS Code's does.</summary>
+    /// <summary>
+    /// Loads the notebooks and runs them, each in a fresh kernel that starts in their folder, as VS Code's does.
+    /// </summary>
     internal async Task<Notebook[]> RunAsync(IEnumerable<string> paths, CancellationToken cancellation)
     {
         var notebooks = paths.Select(path => Notebook.Load(path).RequireWellFormed()).ToArray();
@@ -70,7 +74,9 @@ public sealed record Course(string Folder)
 
     private static string[] PlacesIn(string folder) => [folder, Path.Combine(folder, "notebooks")];
 
-    /// <summary>A shell completes a name with its folder. A number is the whole number, so 1 is 01 and not 10 to 19.</summary>
+    /// <summary>
+    /// A shell completes a name with its folder. A number is the whole number, so 1 is 01 and not 10 to 19.
+    /// </summary>
     private static string[] ChosenBy(string given, string[] paths)
     {
         var name = Path.GetFileName(given);

@@ -28,7 +28,9 @@ public static class WorkingCopy
         .Where(file => !(isForStudent && WrittenDecks.IsLecture(file.Source)))
         .Select(file => (file.Place, Content(file.Source, isForStudent)));
 
-    /// <summary>A clone keeps its data beside the notebooks' folder. A second folder of data would hide the first.</summary>
+    /// <summary>
+    /// A clone keeps its data beside the notebooks' folder. A second folder of data would hide the first.
+    /// </summary>
     private static bool KeepsDataBeside(string folder) =>
         Path.GetFileName(Path.TrimEndingDirectorySeparator(Path.GetFullPath(folder))) == "notebooks"
         && Course.NotebookPathsIn(folder) is not []

@@ -28,7 +28,8 @@ internal sealed class Notebook
         FilePath = path;
         var folder = Path.GetDirectoryName(Path.GetFullPath(path))!;
         var language = LanguageOf(json.At("metadata"));
-        Cells = [.. SavedCells.Select((cell, i) => new Cell(cell as JsonObject ?? [], FileName, i + 1, folder, language))];
+        var cells = SavedCells.Select(cell => cell as JsonObject ?? []);
+        Cells = [.. cells.Select((cell, i) => new Cell(cell, FileName, number: i + 1, folder, language))];
     }
 
     public string FilePath { get; }

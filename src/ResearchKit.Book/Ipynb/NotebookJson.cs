@@ -28,7 +28,8 @@ internal static partial class NotebookJson
     {
         try
         {
-            var json = JsonNode.Parse(text, documentOptions: new() { AllowDuplicateProperties = false, MaxDepth = MostDepth });
+            var options = new JsonDocumentOptions { AllowDuplicateProperties = false, MaxDepth = MostDepth };
+            var json = JsonNode.Parse(text, documentOptions: options);
             return json.At("cells") is JsonArray ? json! : throw NotANotebook(path, "It has no cells.");
         }
         catch (JsonException) when (text.TrimStart() is ['<', ..])
@@ -44,7 +45,8 @@ internal static partial class NotebookJson
         }
     }
 
-    public static InvalidInputException NotANotebook(string path, string reason) => new($"{path} is not a notebook. {reason}");
+    public static InvalidInputException NotANotebook(string path, string reason) =>
+        new($"{path} is not a notebook. {reason}");
 
     /// <summary>The text of the file: keys in order, no needless escapes, and a newline at the end.</summary>
     public static string Write(JsonNode notebook) =>

@@ -7,7 +7,8 @@ namespace ResearchKit.Book;
 /// <param name="Formats">Its text, by MIME type.</param>
 /// <param name="Exhibit">What else is known of it, if it is an exhibit that has just been shown.</param>
 /// <param name="Stream"><c>stdout</c>, <c>stderr</c> or <see cref="Error"/>, if it is not a value.</param>
-internal sealed record Output(IReadOnlyDictionary<string, string> Formats, ExhibitRecord? Exhibit, string? Stream = null)
+internal sealed record Output(
+    IReadOnlyDictionary<string, string> Formats, ExhibitRecord? Exhibit, string? Stream = null)
 {
     public const string PlainText = "text/plain", Html = "text/html", Error = "error";
 
@@ -42,8 +43,8 @@ internal sealed record Output(IReadOnlyDictionary<string, string> Formats, Exhib
         if (Stream == Error)
         {
             var message = Formats[PlainText];
-            var traceback = new JsonArray(message);
-            return new() { ["ename"] = "Error", ["evalue"] = message, ["output_type"] = Error, ["traceback"] = traceback };
+            var trace = new JsonArray(message);
+            return new() { ["ename"] = "Error", ["evalue"] = message, ["output_type"] = Error, ["traceback"] = trace };
         }
         if (Stream is not null)
         {

@@ -29,8 +29,8 @@ internal sealed class CellView(Prose prose)
             return Shown(cell);
         var code = cell.HasTag(Tags.RemoveInput) ? "" : Listing.Html(cell);
         var outputs = cell.HasTag(Tags.RemoveOutput) ? "" : Shown(cell);
-        var isSkipped = cell.HasTag(Tags.SkipExecution);
-        var note = isSkipped ? "<p class=\"rk-check\">This cell was not run for the book. Any output is as it was saved.</p>" : "";
+        const string NotRun = "<p class=\"rk-check\">This cell was not run. Any output is as it was saved.</p>";
+        var note = cell.HasTag(Tags.SkipExecution) ? NotRun : "";
         return $"<div class=\"cell\">{code}{note}{outputs}</div>\n";
     }
 

@@ -27,7 +27,9 @@ internal sealed class Site
             Console.Error.WriteLine(note);
         prose = new(formulas, pages);
         view = new(prose);
-        chapters = [.. notebooks.Select(notebook => new Chapter(notebook, view, pages)).OrderBy(chapter => chapter.IsProject)];
+        var inOrder = notebooks.OrderBy(notebook => Course.IsProject(notebook.FileName))
+            .ThenBy(notebook => notebook.FileName, StringComparer.Ordinal);
+        chapters = [.. inOrder.Select(notebook => new Chapter(notebook, view, pages))];
     }
 
     /// <summary>Whether a folder is the one for executed notebooks in a book.</summary>
@@ -36,7 +38,8 @@ internal sealed class Site
 
     /// <summary>
     /// The chapters of some notebooks, which link to the others that the output folder already has. The article and the
-    /// decks need every notebook, so they are not made. A folder with no other chapter gets a front page and the manual.
+    /// decks need every notebook, so they are not made. A folder with no other chapter gets a front page and the
+    /// manual.
     /// </summary>
     public static List<(string Path, string Text)> Part(Notebook[] run, Course course, Formulas formulas, string output)
     {
@@ -45,12 +48,14 @@ internal sealed class Site
             let name = Path.GetFileName(path)
             where File.Exists(Path.Combine(course.Folder, name)) && run.All(notebook => notebook.FileName != name)
             select Notebook.Load(path);
-        var site = new Site([.. run.Concat(published).OrderBy(notebook => notebook.FileName, StringComparer.Ordinal)], formulas);
+        var site = new Site([.. run, .. published], formulas);
         var pages = site.chapters.Where(chapter => run.Contains(chapter.Notebook)).Select(site.PageOf).ToList();
         return site.chapters.Length > run.Length ? pages : [.. pages, .. site.FrontAndManual(pages, decks: [])];
     }
 
-    /// <summary>Every page, with the front page first. <paramref name="folder"/> has the article and the lectures.</summary>
+    /// <summary>
+    /// Every page, with the front page first. <paramref name="folder"/> has the article and the lectures.
+    /// </summary>
     public List<(string Path, string Text)> Whole(string folder)
     {
         var excerpts = new Excerpts(notebooks, view);
@@ -74,7 +79,7 @@ internal sealed class Site
     private List<(string Path, string Text)> FrontAndManual(List<(string Path, string Text)> others, Deck[] decks)
     {
         var manual = Manual.Pages(prose).ToArray();
-        var pages = manual.Select(page => (Path: page.FileName, Page(TabTitle(page.Title), page.Body, NoChapter))).ToList();
+        var pages = manual.Select(page => (page.FileName, Page(TabTitle(page.Title), page.Body, NoChapter))).ToList();
         var shown = notebooks.SelectMany(notebook => notebook.Shown);
         var written = pages.Concat(others).Concat(shown).Select(file => file.Item1).ToHashSet();
         var front = FrontPage.Body(chapters, decks, manual, written);

@@ -4,7 +4,9 @@ using Microsoft.DotNet.Interactive.Events;
 
 namespace ResearchKit.Book;
 
-/// <summary>Runs a job's cells on a fresh .NET Interactive kernel in this process, and records what they show.</summary>
+/// <summary>
+/// Runs a job's cells on a fresh .NET Interactive kernel in this process, and records what they show.
+/// </summary>
 internal static class JobRunner
 {
     /// <summary>The last report on the job. <paramref name="tell"/> is given one before each cell.</summary>
@@ -57,5 +59,7 @@ internal static class JobRunner
         ThrownIn(failure) is { } thrown ? $"{thrown.GetType()}: {thrown.Message}" : Reason(failure);
 
     private static Exception? ThrownIn(KernelEvent failure) =>
-        failure is CommandFailed { Exception: { } thrown and not CodeSubmissionCompilationErrorException } ? thrown : null;
+        failure is CommandFailed { Exception: not CodeSubmissionCompilationErrorException } failed
+            ? failed.Exception
+            : null;
 }

@@ -27,7 +27,7 @@ internal sealed class LastWords
         if (lines.Any(line => line.StartsWith("Stack overflow", StringComparison.Ordinal)))
         {
             var frame = lines.FirstOrDefault(line => line.StartsWith("at Submission#", StringComparison.Ordinal));
-            var method = frame is null ? "" : $" It was in {frame[(frame.IndexOf('.', StringComparison.Ordinal) + 1)..]}.";
+            var method = frame is null ? "" : $" It was in {frame.Split('.', 2)[^1]}.";
             return $"Stack overflow: the cell's calls went too deep, as in endless recursion.{method}";
         }
         if (exitCode == Killed)
@@ -35,7 +35,7 @@ internal sealed class LastWords
 
         var ended = $"The process that ran the cell ended{(exitCode is null ? "" : $", with exit code {exitCode}")}.";
         var account = lines.Where(line => !line.StartsWith("at ", StringComparison.Ordinal)).Take(2).ToArray();
-        return string.Join('\n', account is [] ? [$"{ended} Does the cell call Environment.Exit?"] : [ended, .. account]);
+        return account is [] ? $"{ended} Does the cell call Environment.Exit?" : string.Join('\n', [ended, .. account]);
     }
 
     private void Listen(TextReader errors)

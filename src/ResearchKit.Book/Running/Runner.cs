@@ -2,7 +2,9 @@ using System.Diagnostics;
 
 namespace ResearchKit.Book;
 
-/// <summary>Shares notebooks out among workers, and gives each cell its outputs. The first failure ends them all.</summary>
+/// <summary>
+/// Shares notebooks out among workers, and gives each cell its outputs. The first failure ends them all.
+/// </summary>
 internal sealed class Runner
 {
     /// <summary>A worker that runs the whole course peaks at about 1.4 GB, most of it the compiler's.</summary>
@@ -30,7 +32,8 @@ internal sealed class Runner
             Kernels.RequireSupported(cell);
 
         var clock = Stopwatch.StartNew();
-        var count = WorkersFor(notebooks.Count, Environment.ProcessorCount, GC.GetGCMemoryInfo().TotalAvailableMemoryBytes);
+        var memory = GC.GetGCMemoryInfo().TotalAvailableMemoryBytes;
+        var count = WorkersFor(notebooks.Count, Environment.ProcessorCount, memory);
         var runner = new Runner(notebooks, sizesOf);
         var options = new ParallelOptions { MaxDegreeOfParallelism = count, CancellationToken = cancellation };
         await Parallel.ForAsync(0, count, options, (_, stop) => runner.WorkAsync(stop));
@@ -73,7 +76,8 @@ internal sealed class Runner
         var cells = CellsToRun(notebook);
         if (cells is [])
             return;
-        var jobs = cells.Select(cell => new CellJob(cell.Source, cell.Language, cell.HasTag(Tags.RaisesException), sizesOf(cell)));
+        var jobs = cells.Select(cell =>
+            new CellJob(cell.Source, cell.Language, cell.HasTag(Tags.RaisesException), sizesOf(cell)));
         var outputs = await worker.RunAsync(new(cells[0].Folder, [.. jobs]), cells, cancellation);
         foreach (var (index, cell) in cells.Index())
         {

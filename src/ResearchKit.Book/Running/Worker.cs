@@ -42,7 +42,9 @@ public static class Worker
         }
     }
 
-    /// <summary>The pipe closes however the tool ends. A cell may be in an endless loop then, so the process is killed.</summary>
+    /// <summary>
+    /// The pipe closes however the tool ends. A cell may be in an endless loop then, so the process is killed.
+    /// </summary>
     private static void Listen(string handle, ChannelWriter<Job> jobs)
     {
         using var pipe = new StreamReader(new AnonymousPipeClientStream(PipeDirection.In, handle));

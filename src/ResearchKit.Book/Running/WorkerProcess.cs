@@ -11,7 +11,9 @@ namespace ResearchKit.Book;
 /// <summary>A <see cref="Worker"/> as the tool sees it. Disposing of it ends it, with all that it started.</summary>
 internal sealed class WorkerProcess : IDisposable
 {
-    /// <summary>A process that starts while another's pipes are being made would inherit them, and hold them open.</summary>
+    /// <summary>
+    /// A process that starts while another's pipes are being made would inherit them, and hold them open.
+    /// </summary>
     private static readonly Lock Starting = new();
 
     /// <summary>
@@ -31,7 +33,8 @@ internal sealed class WorkerProcess : IDisposable
         {
             var down = new AnonymousPipeServerStream(PipeDirection.Out, HandleInheritability.Inheritable);
             var up = new AnonymousPipeServerStream(PipeDirection.In, HandleInheritability.Inheritable);
-            process = Process.Start(ThisTool(Worker.Argument, down.GetClientHandleAsString(), up.GetClientHandleAsString()))!;
+            var start = ThisTool(Worker.Argument, down.GetClientHandleAsString(), up.GetClientHandleAsString());
+            process = Process.Start(start)!;
             down.DisposeLocalCopyOfClientHandle();
             up.DisposeLocalCopyOfClientHandle();
             jobs = new(down);
@@ -42,7 +45,9 @@ internal sealed class WorkerProcess : IDisposable
         _ = EndReportsAfterExitAsync();
     }
 
-    /// <summary>The outputs of each cell. <paramref name="cells"/> are those of the job, and one is named if it fails.</summary>
+    /// <summary>
+    /// The outputs of each cell. <paramref name="cells"/> are those of the job, and one is named if it fails.
+    /// </summary>
     public async Task<Output[][]> RunAsync(Job job, IReadOnlyList<Cell> cells, CancellationToken cancellation)
     {
         lastWords.Clear();
@@ -59,8 +64,9 @@ internal sealed class WorkerProcess : IDisposable
                 throw new NotebookFailedException(running, failure);
         }
 
-        // The worker may have died of the same Ctrl+C that is on its way to this process.
-        await Task.WhenAny(Task.WhenAll(process.WaitForExitAsync(cancellation), lastWords.Ended), Task.Delay(Grace, cancellation));
+        var gone = Task.WhenAll(process.WaitForExitAsync(cancellation), lastWords.Ended);
+        await Task.WhenAny(gone, Task.Delay(Grace, cancellation));
+        // A worker that was still starting may have died of the Ctrl+C that this process heard too.
         cancellation.ThrowIfCancellationRequested();
         throw new NotebookFailedException(running, lastWords.CauseOfDeath(process.HasExited ? process.ExitCode : null));
     }

@@ -49,10 +49,14 @@ internal sealed class NotebookComparison
             differences.AddRange(ChangesByStream(saved, now).Select(change => (number, change)));
     }
 
-    /// <summary>Displayed values, standard output, standard error and an error are each compared by themselves.</summary>
+    /// <summary>
+    /// Displayed values, standard output, standard error and an error are each compared by themselves.
+    /// </summary>
     private static IEnumerable<Change> ChangesByStream(ShownOutput[] saved, ShownOutput[] now) =>
         from stream in saved.Concat(now).Select(output => output.Stream).Distinct()
-        from change in Changes([.. saved.Where(output => output.Stream == stream)], [.. now.Where(output => output.Stream == stream)])
+        let before = saved.Where(output => output.Stream == stream).ToArray()
+        let after = now.Where(output => output.Stream == stream).ToArray()
+        from change in Changes(before, after)
         select stream == "stderr" ? change with { Where = $"standard error, {change.Where}" } : change;
 
     /// <summary>

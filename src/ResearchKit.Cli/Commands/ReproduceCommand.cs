@@ -21,7 +21,7 @@ internal static class ReproduceCommand
         };
         var only = new Option<string[]>("--only")
         {
-            Description = "Run and write just this notebook: its name, or the start of it, such as 16. Can be repeated.",
+            Description = "Run and write just this notebook: its number, or the start of its name. Repeatable.",
             HelpName = "NOTEBOOK",
         };
         var command = new Command("reproduce", Description) { folder, verify, only };

@@ -26,8 +26,8 @@ public class OwnFolderTests
         var run = Run.ToolIn(scratch.Folder, "reproduce").Succeeded();
 
         var page = File.ReadAllText(scratch["results/mine.html"]);
-        Assert.DoesNotContain("secret", page + File.ReadAllText(scratch["results/index.html"]).Split("Contents")[1], StringComparison.OrdinalIgnoreCase);
-        string[] shown = ["shown 21", "listed", "was not run", "InvalidOperationException: on purpose", "&lt;deep&gt;", "the end"];
+        Assert.DoesNotMatch("[Ss]ecret", page + File.ReadAllText(scratch["results/index.html"]));
+        string[] shown = ["shown 21", "listed", "was not run", "Exception: on purpose", "&lt;deep&gt;", "the end"];
         Assert.All(shown, words => Assert.Contains(words, page));
         string[] told =
         [

@@ -104,7 +104,7 @@ public class WorkerTests
         {
             scratch.Write(name, OwnNotebooks.Of($"""
                 System.IO.File.WriteAllText("{name}.here", "");
-                $"met: {"{"}System.Threading.SpinWait.SpinUntil(() => System.IO.File.Exists("{other}.here"), 120_000){"}"}"
+                "met: " + System.Threading.SpinWait.SpinUntil(() => System.IO.File.Exists("{other}.here"), 120_000)
                 """));
         }
 
@@ -118,7 +118,7 @@ public class WorkerTests
     [InlineData(3, 8, 64, 3)]
     [InlineData(26, 8, 8, 4)]
     [InlineData(26, 8, 1, 1)]
-    public void Workers_are_limited_by_cores_notebooks_and_memory(int notebooks, int cores, long gigabytes, int workers) =>
+    public void Cores_notebooks_and_memory_limit_the_workers(int notebooks, int cores, long gigabytes, int workers) =>
         Assert.Equal(workers, Runner.WorkersFor(notebooks, cores, gigabytes << 30));
 
     private static async Task<int> WorkerOnceStarted(string sign, Process tool)

@@ -36,7 +36,8 @@ public class WindowsTests(WindowsTests.Windows windows) : IClassFixture<WindowsT
         windows.Tool(scratch.Folder, "init", @"my\course").Succeeded();
 
         var checkup = windows.Tool(scratch["my/course"], "doctor");
-        var run = windows.Tool(scratch["my/course"], "reproduce", "--verify", "--only", "1", "--only", @".\15", "--only", "17");
+        var run = windows.Tool(
+            scratch["my/course"], "reproduce", "--verify", "--only", "1", "--only", @".\15", "--only", "17");
 
         Assert.Contains(@"my\course\lib", checkup.Output);
         Assert.Contains("The results agree with those saved in 3 notebooks.", run.Succeeded().Output);
@@ -101,7 +102,8 @@ public class WindowsTests(WindowsTests.Windows windows) : IClassFixture<WindowsT
             scratch.Dispose();
         }
 
-        internal Run Tool(string folder, params string[] arguments) => Run.Of(Start("wine", folder, [Program, .. arguments]));
+        internal Run Tool(string folder, params string[] arguments) =>
+            Run.Of(Start("wine", folder, [Program, .. arguments]));
 
         /// <summary>Under Wine the runtime crashes if it maps its code twice, to write and to execute.</summary>
         private ProcessStartInfo Start(string program, string folder, params string[] arguments) => Run.Start(
@@ -113,8 +115,8 @@ public class WindowsTests(WindowsTests.Windows windows) : IClassFixture<WindowsT
         {
             Run.Of("git", scratch.Folder, "clone", new Uri(Repository.Root).AbsoluteUri, "clone").Succeeded();
             Run.Of(
-                "dotnet", scratch["clone"], "publish", "src/ResearchKit.Cli", "--runtime", "win-x64", "--self-contained",
-                "-p:RestoreLockedMode=false", "-p:PackAsTool=false", "-p:RunAnalyzers=false", "--output", scratch["tool"])
+                "dotnet", scratch["clone"], "publish", "src/ResearchKit.Cli", "-r", "win-x64", "--self-contained",
+                "-p:RestoreLockedMode=false", "-p:PackAsTool=false", "-p:RunAnalyzers=false", "-o", scratch["tool"])
                 .Succeeded();
             return scratch["tool/ResearchKit.Cli.exe"];
         }

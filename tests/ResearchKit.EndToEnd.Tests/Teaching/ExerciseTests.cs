@@ -71,7 +71,8 @@ public class ExerciseTests
         var copy = Notebook.Parse(name, Notebook.Load(Repository.At($"notebooks/{name}")).WithoutSolutions());
         string[] TextsOf(Output output) =>
             [.. new[] { Output.PlainText, Output.Html }.Select(output.Formats.GetValueOrDefault).OfType<string>()];
-        var outputs = copy.Cells.SelectMany(cell => cell.Outputs).Select(TextsOf).Where(texts => texts is not []).ToArray();
+        var outputs = copy.Cells.SelectMany(cell => cell.Outputs).Select(TextsOf)
+            .Where(texts => texts is not []).ToArray();
         var remarks = outputs.Where(formats => formats[^1].StartsWith("<p class=\"rk-", StringComparison.Ordinal));
         var sentences = string.Join('\n', copy.Prose.Concat(remarks.Select(formats => formats[0])));
         var everything = string.Join('\n', copy.Code.Concat(outputs.Select(formats => formats[0])));
