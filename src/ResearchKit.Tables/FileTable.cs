@@ -13,9 +13,12 @@ public sealed class FileTable
     private readonly FoundTable found;
     private readonly SortedRows sorted;
 
-    private FileTable(string path, IEnumerable<Sheet> sheets, WantedColumns wanted, ReadOptions options)
+    private FileTable(
+        string path, IEnumerable<Sheet> sheets, WantedColumns wanted, ReadOptions options, string? noteOnFile)
     {
         Path = path;
+        if (noteOnFile is not null)
+            notes.Add(noteOnFile);
         found = new FoundTable(path, sheets, wanted, notes);
         sorted = new SortedRows(path, found, wanted, options, notes);
         Rows = [.. sorted.Items.Select(row => new TableRow(sorted, row))];
@@ -46,8 +49,9 @@ public sealed class FileTable
             cancellation.ThrowIfCancellationRequested();
             return row;
         }
-        FileTable Within(IEnumerable<Sheet> sheets) =>
-            new(path, sheets.Select(sheet => sheet with { Rows = sheet.Rows.Select(UnlessStopped) }), wanted, options);
+        Sheet Stoppable(Sheet sheet) => sheet with { Rows = sheet.Rows.Select(UnlessStopped) };
+        FileTable Within(IEnumerable<Sheet> sheets, string? noteOnFile) =>
+            new(path, sheets.Select(Stoppable), wanted, options, noteOnFile);
 
         var bytes = SavedFile.Read(path, Megabytes, "a table");
         try
@@ -61,13 +65,13 @@ public sealed class FileTable
             if (!FileKind.IsZip(bytes))
             {
                 return options.Sheet is null
-                    ? Within(DelimitedText.Sheets(bytes, path))
+                    ? Within(DelimitedText.Sheets(bytes, path), SavedFile.EncodingNote(bytes))
                     : throw new TableException($"{path} is text, and has no sheet \"{options.Sheet}\".");
             }
 
             using var workbook = new Workbook(bytes, path);
             if (options.Sheet is null || workbook.Sheets(options.Sheet).Any())
-                return Within(workbook.Sheets(options.Sheet));
+                return Within(workbook.Sheets(options.Sheet), workbook.Note);
             var names = string.Join(", ", workbook.Sheets(null).Select(sheet => sheet.Name));
             throw new TableException($"{path} has no sheet \"{options.Sheet}\". It has {names}.");
         }

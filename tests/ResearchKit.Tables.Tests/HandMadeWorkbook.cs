@@ -49,12 +49,12 @@ internal static class HandMadeWorkbook
 
     public static string Words(string text) => $"<c t='str'><v>{text}</v></c>";
 
+    public static string Link(string type, string target) =>
+        $"<Relationship Id='{type}' Type='{Office}/{type}' Target='{target}'/>";
+
     private static string Part(string name, string type) =>
         $"<Override PartName='/xl/{name}.xml' "
         + $"ContentType='application/vnd.openxmlformats-officedocument.spreadsheetml.{type}+xml'/>";
-
-    private static string Link(string type, string target) =>
-        $"<Relationship Id='{type}' Type='{Office}/{type}' Target='{target}'/>";
 
     private static string Links(string links) =>
         $"<Relationships xmlns='{Package}/relationships'>{links}</Relationships>";

@@ -1,12 +1,15 @@
+using System.Buffers;
 using System.Text;
 using System.Text.Json;
+using System.Text.RegularExpressions;
 
 namespace ResearchKit.Notebooks;
 
 /// <summary>
-/// Reads a scenario from one flat JSON object. Comments, trailing commas and any letter case are accepted.
+/// Reads a scenario from one flat JSON object. Comments, trailing commas, any letter case and the punctuation of a word
+/// processor are accepted.
 /// </summary>
-public static class ScenarioFile
+public static partial class ScenarioFile
 {
     private static readonly JsonReaderOptions Lenient = new()
     {
@@ -22,8 +25,8 @@ public static class ScenarioFile
 
     internal static ScenarioDraft ReadDraft(string path)
     {
-        using var text = InputFile.Decode(InputFile.Read(path, megabytes: 1, "a scenario"));
-        var bytes = Encoding.UTF8.GetBytes(text.ReadToEnd().ReplaceLineEndings("\n"));
+        var text = PlainText(path);
+        var bytes = Encoding.UTF8.GetBytes(text);
         var json = new Utf8JsonReader(bytes, Lenient);
         var draft = ScenarioDraft.Empty;
         HashSet<ScenarioField> seen = [];
@@ -49,7 +52,8 @@ public static class ScenarioFile
         }
         catch (JsonException broken)
         {
-            var detail = broken.Message.Split([" LineNumber", " Expected the input"], StringSplitOptions.None)[0];
+            var detail = ForeignCharacter(text, broken)
+                ?? broken.Message.Split([" LineNumber", " Expected the input"], StringSplitOptions.None)[0];
             var place = name is null ? "" : $", at or after {name}";
             throw new InvalidInputException($"{path} line {broken.LineNumber + 1}: broken JSON{place}. {detail}");
         }
@@ -60,6 +64,36 @@ public static class ScenarioFile
         }
     }
 
+    /// <summary>A scenario holds only names and numbers, so plain punctuation changes none of its values.</summary>
+    private static string PlainText(string path)
+    {
+        var saved = InputFile.Read(path, megabytes: 1, "a scenario");
+        if (saved.AsSpan().StartsWith(@"{\rtf"u8) || saved.AsSpan().StartsWith("PK\u0003\u0004"u8))
+        {
+            throw new InvalidInputException(
+                $"{path} is rich text (RTF), an office document or a zip archive. Save the scenario as plain text.");
+        }
+
+        using var reader = InputFile.Decode(saved);
+        var text = reader.ReadToEnd().Replace('\v', '\n').ReplaceLineEndings("\n");
+        text = Invisible().Replace(text, "");
+        text = FullWidth().Replace(text, wide => $"{(char)(wide.Value[0] - '！' + '!')}");
+        text = Space().Replace(text, " ");
+        text = Dash().Replace(text, "-");
+        return Quote().Replace(text, "\"");
+    }
+
+    /// <summary>Names the character at the fault if it is not ASCII, where the parser gives only its first byte.</summary>
+    private static string? ForeignCharacter(string text, JsonException broken)
+    {
+        var line = Encoding.UTF8.GetBytes(text.Split('\n').ElementAtOrDefault((int)(broken.LineNumber ?? 0)) ?? "");
+        var rest = line.AsSpan(Math.Min((int)(broken.BytePositionInLine ?? 0), line.Length));
+        if (Rune.DecodeFromUtf8(rest, out var character, out _) != OperationStatus.Done || character.IsAscii)
+            return null;
+        return $"The character {Markup.Printable($"{character}")} (U+{character.Value:X4}) cannot stand here. "
+            + "Give each field a plain number, with no unit.";
+    }
+
     private static double? Value(ref Utf8JsonReader json, ScenarioField field) => json.TokenType switch
     {
         JsonTokenType.Number => json.GetDouble(),
@@ -68,4 +102,22 @@ public static class ScenarioFile
             $"{field}: \"{Encoding.UTF8.GetString(json.ValueSpan)}\" is text. Give a finite number, without quotes."),
         _ => throw new InvalidInputException($"{field}: the value is not a number. Give one number."),
     };
+
+    /// <summary>Soft hyphens, marks of direction, spaces of no width, and the end-of-file mark of DOS.</summary>
+    [GeneratedRegex(@"[\p{Cf}\u001A]")]
+    private static partial Regex Invisible();
+
+    /// <summary>The forms of ASCII that keyboards for Chinese and Japanese give.</summary>
+    [GeneratedRegex("[！-～]")]
+    private static partial Regex FullWidth();
+
+    [GeneratedRegex(@"[\p{Zs}-[ ]]")]
+    private static partial Regex Space();
+
+    [GeneratedRegex(@"[\p{Pd}−]")]
+    private static partial Regex Dash();
+
+    /// <summary>Any language's quotation mark. One between digits groups thousands, and is left to be refused.</summary>
+    [GeneratedRegex(@"(?!(?<=[0-9]).[0-9])[\p{Pi}\p{Pf}„‚'`´′″「」『』〝〞〟]")]
+    private static partial Regex Quote();
 }

@@ -18,23 +18,16 @@ internal sealed class SalesDates(DateColumn? column, List<string> notes, List<st
             notes.Add("There is no column days, so each row is taken as one day. If it is not, give --days.");
             if (column is { MayBeMonths: true })
                 warnings.Add(SalesWarnings.DaysOrMonths(column));
-            if (column is { Calendar.Repeats: > 0 and var repeats })
-            {
-                notes.Add(Invariant($"{repeats} rows repeat a date in column {column.Title}. ")
-                    + "If they are other stores or items, give --by. If they are parts of a day, give --days.");
-            }
             return _ => 1;
         }
 
         var cadence = column.Calendar.Cadence;
         notes.Add($"The dates in column {column.Title} are {cadence} apart, "
             + $"so each row is taken as {cadence} of sales. If it is not, give --days.");
-        if (column.Calendar.Repeats > 0)
-            warnings.Add(SalesWarnings.RepeatedDates(column));
         return row => cadence.LengthAt(column.Calendar.Dates[row]);
     }
 
-    /// <summary>Reports how the dates were read, and those that are missing.</summary>
+    /// <summary>Reports how the dates were read, and those that are repeated or missing.</summary>
     public void Check(IReadOnlyList<SalesPeriod> periods)
     {
         if (column is not { Calendar: var calendar })
@@ -52,6 +45,10 @@ internal sealed class SalesDates(DateColumn? column, List<string> notes, List<st
             notes.Add($"The dates in column {column.Title} are {calendar.Cadence} apart, "
                 + Invariant($"but the days in a row average {length:0.##}, as given."));
         }
+
+        // Rows that state shorter lengths of their own may well share a date.
+        if (calendar.Repeats > 0 && LengthSlack * length >= step)
+            warnings.Add(SalesWarnings.RepeatedDates(column));
 
         if (calendar.Missing == 0)
             return;

@@ -12,17 +12,20 @@ public sealed class SalesTable : IExhibit
     private static readonly string[] NotRecorded = ["", "NA", "N/A", "N.A.", "#N/A", "<NA>", "NAN", "NULL"];
 
     private readonly IReadOnlyList<string> dateWarnings;
+    private readonly UnusedGrouping[] unusedGroupings;
 
     /// <summary>Each period's day, or null unless all have one.</summary>
     private readonly double[]? times;
 
     private SalesTable(
-        SalesPeriod[] periods, double[]? times, IReadOnlyList<string> notes, IReadOnlyList<string> dateWarnings)
+        SalesPeriod[] periods, double[]? times, IReadOnlyList<string> notes, IReadOnlyList<string> dateWarnings,
+        UnusedGrouping[] unusedGroupings)
     {
         Periods = periods;
         Notes = notes;
         this.times = times;
         this.dateWarnings = dateWarnings;
+        this.unusedGroupings = unusedGroupings;
     }
 
     /// <summary>The rows, ready for <see cref="CountFit.Of"/>.</summary>
@@ -81,7 +84,11 @@ public sealed class SalesTable : IExhibit
     public SalesFit Fit()
     {
         var law = times is null && IsSortedBySales() ? CountFit.Of(Periods) : CountFit.OverTime(Periods, times);
-        return new(law, [.. dateWarnings, .. SalesWarnings.OfFit(law, isDated: times is not null)]);
+        var mixed = from grouping in unusedGroupings
+                    let grouped = grouping.Contradiction(Periods, law)
+                    where grouped is not null
+                    select SalesWarnings.MixedGroups(grouping, grouped, law);
+        return new(law, [.. dateWarnings, .. mixed, .. SalesWarnings.OfFit(law, isDated: times is not null)]);
     }
 
     /// <inheritdoc/>
@@ -109,7 +116,7 @@ public sealed class SalesTable : IExhibit
             [.. rows.Select(row => row.Reading(() => Array.ConvertAll(groups, name => Group(row, name))))];
         int[] recorded = [.. Enumerable.Range(0, rows.Count).Where(i => !values[i].Contains(null))];
         if (recorded.Length == 0)
-            throw new InvalidInputException($"No row has a number for each of {string.Join(", ", read)}.");
+            throw new InvalidInputException(WhyNoneIsRecorded(table.Path, read, values));
 
         List<string> notes = [.. table.Notes];
         var dateColumn = DateColumn.Find(table.ColumnsBesides(read), labels);
@@ -130,7 +137,18 @@ public sealed class SalesTable : IExhibit
             recorded.Where(i => values[i][0] == 0).Select(i => rows[i])));
         double[] times =
             [.. recorded.Select(i => dateColumn?.Calendar.Dates[i]).OfType<DateOnly>().Select(day => day.DayNumber)];
-        return new(periods, times.Length == periods.Length ? times : null, notes, warnings);
+        var unused = table.ColumnsBesides([.. read, .. groups]).Where(column => column.Title != dateColumn?.Title);
+        var unusedGroupings = UnusedGrouping.Among(unused, recorded);
+        return new(periods, times.Length == periods.Length ? times : null, notes, warnings, unusedGroupings);
+    }
+
+    private static string WhyNoneIsRecorded(string path, string[] columns, double?[][] values)
+    {
+        var empty = columns.Where((_, column) => values.All(row => row[column] is null)).ToArray();
+        if (empty.Length == 0)
+            return $"{path}: no row has a number for each of {string.Join(", ", columns)}. Fill in the empty cells.";
+        return $"{path}: column {string.Join(" and column ", empty)} {(empty.Length == 1 ? "is" : "are")} empty or NA "
+            + "in every row. Fill in the numbers, or name other columns with --stock, --sold and --days.";
     }
 
     /// <summary>Null if the text names a column.</summary>

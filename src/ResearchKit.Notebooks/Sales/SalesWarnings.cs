@@ -1,4 +1,5 @@
 using static System.FormattableString;
+using static ResearchKit.Notebooks.Rounded;
 
 namespace ResearchKit.Notebooks;
 
@@ -51,6 +52,13 @@ internal static class SalesWarnings
         Invariant($"{column.Calendar.Repeats} rows repeat a date in column {column.Title}, ")
         + $"and each is taken as {column.Calendar.Cadence} of sales. "
         + "If they are other stores or items, give --by. If they are shorter periods, give --days.";
+
+    public static string MixedGroups(UnusedGrouping grouping, CountFit with, CountFit without) =>
+        $"With a level of demand for each value of column {Markup.Printable(grouping.Title)}, "
+        + $"the elasticity is {ToDecimals(with.DemandElasticity.Value, 3)} "
+        + $"in place of {ToDecimals(without.DemandElasticity.Value, 3)}. "
+        + "A fit that mixes items or stores takes the differences between them for an effect of stock. "
+        + "If the column tells such groups apart, name it with --by.";
 
     public static string DaysOrMonths(DateColumn column) =>
         Invariant($"The {column.Calendar.Dates.Length} dates in column {column.Title} ")

@@ -46,9 +46,9 @@ internal sealed partial class CellValues
                 cell.CellFormula is { } formula
                     ? new Unreadable("=" + formula.Text, $"is a formula with no stored value. {SaveAgain}")
                     : null,
-            "s" => SheetRow.CellOf(sharedStrings[int.Parse(stored, CultureInfo.InvariantCulture)]),
+            "s" => SheetRow.CellOf(SharedString(int.Parse(stored, CultureInfo.InvariantCulture))),
             "e" => new Unreadable(stored, "is a spreadsheet error. Give a number"),
-            "b" => stored == "0" ? "FALSE" : "TRUE",
+            "b" => IsFalse(stored.Trim()) ? "FALSE" : "TRUE",
             "d" => WrittenDate(stored),
             _ => Number(double.Parse(stored, NumberStyles.Float, CultureInfo.InvariantCulture),
                 styles.ElementAtOrDefault((int)(cell.StyleIndex?.Value ?? 0))),
@@ -64,8 +64,18 @@ internal sealed partial class CellValues
         return CellStyle.Date(shown, isDay ? moment.DateTime : null);
     }
 
-    private static string TextOf(RstType text) =>
-        Unescaped(text.Text?.Text ?? string.Concat(text.Elements<Run>().Select(run => run.Text?.Text)));
+    private static bool IsFalse(string stored) =>
+        stored == "0" || stored.Equals(bool.FalseString, StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>Its plain text and its runs of rich text, without any guide to pronunciation.</summary>
+    private static string TextOf(RstType text)
+    {
+        var pieces = text.ChildElements.Where(piece => piece is Text or Run);
+        return Unescaped(string.Concat(pieces.Select(piece => piece.InnerText)));
+    }
+
+    private string SharedString(int index) => sharedStrings.ElementAtOrDefault(index)
+        ?? throw new InvalidDataException("The text of its cells (sharedStrings.xml) is missing or incomplete.");
 
     private static string Unescaped(string text) =>
         Escape().Replace(text, code => $"{(char)Convert.ToInt32(code.Groups[1].Value, 16)}");

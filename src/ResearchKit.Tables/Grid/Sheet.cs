@@ -52,4 +52,8 @@ internal sealed record Unreadable(string Shown, string Problem)
 /// <param name="Delimiter">What splits the text; null for a worksheet.</param>
 /// <param name="Glance">Its rows, read leniently, to look for a header.</param>
 /// <param name="Rows">Its rows, read in earnest.</param>
-internal sealed record Sheet(string? Name, string? Delimiter, IEnumerable<SheetRow> Glance, IEnumerable<SheetRow> Rows);
+internal sealed record Sheet(string? Name, string? Delimiter, IEnumerable<SheetRow> Glance, IEnumerable<SheetRow> Rows)
+{
+    /// <summary>Whether it is a worksheet that is hidden, and was not asked for by name.</summary>
+    public bool IsHidden { get; init; }
+}

@@ -1,7 +1,7 @@
-using System.IO.Compression;
 using DocumentFormat.OpenXml;
 using DocumentFormat.OpenXml.Packaging;
 using DocumentFormat.OpenXml.Spreadsheet;
+using ListedSheet = DocumentFormat.OpenXml.Spreadsheet.Sheet;
 
 namespace ResearchKit.Tables;
 
@@ -14,9 +14,6 @@ internal sealed class Workbook : IDisposable
     /// <summary>The columns of a worksheet, from A to XFD.</summary>
     public const int MostColumns = 16384;
 
-    /// <summary>A higher limit would admit larger workbooks, and let a small file take more memory and time.</summary>
-    private const int UnpackedMegabytes = 500;
-
     private readonly string path;
     private readonly SpreadsheetDocument document;
     private readonly WorkbookPart book;
@@ -25,21 +22,16 @@ internal sealed class Workbook : IDisposable
     public Workbook(byte[] bytes, string path)
     {
         this.path = path;
-        // .NET never unpacks more than an entry declares, so the declared sizes can be trusted.
-        using (var zip = new ZipArchive(new MemoryStream(bytes)))
-        {
-            if (zip.Entries.Sum(entry => (double)entry.Length) > (double)UnpackedMegabytes * SavedFile.Megabyte)
-            {
-                throw new TableException(
-                    $"{path} unpacks to more than the limit of {UnpackedMegabytes} MB for a table.");
-            }
-            if (zip.Entries.Any(entry => entry.FullName.Contains('\\', StringComparison.Ordinal)))
-                bytes = WithForwardSlashes(zip);
-        }
-        document = SpreadsheetDocument.Open(new MemoryStream(bytes), isEditable: false);
+        var archive = new WorkbookArchive(bytes, path);
+        document = SpreadsheetDocument.Open(new MemoryStream(archive.Bytes), isEditable: false);
         book = document.WorkbookPart ?? throw new InvalidDataException("It has no workbook.");
         values = new CellValues(book);
+        if (archive.HasLostStyles)
+            Note = "The workbook's number formats are missing, so a date or a duration is read as a plain number.";
     }
+
+    /// <summary>What the file has lost that may change how it is read, if anything.</summary>
+    public string? Note { get; }
 
     /// <summary>Whether an error means that the file is damaged, or is a zip archive of some other kind.</summary>
     public static bool IsDamage(Exception error) => error
@@ -47,15 +39,12 @@ internal sealed class Workbook : IDisposable
         or FormatException or InvalidOperationException or ArgumentOutOfRangeException
         or IndexOutOfRangeException or OverflowException or NotSupportedException;
 
-    /// <summary>The visible worksheets, or the one with this name.</summary>
+    /// <summary>All the sheets, or the one with this name.</summary>
     public IEnumerable<Sheet> Sheets(string? name) =>
-        from sheet in book.Workbook?.Sheets?.Elements<DocumentFormat.OpenXml.Spreadsheet.Sheet>() ?? []
-        where name is null
-            ? sheet.State is null || sheet.State == SheetStateValues.Visible
-            : name.Equals(sheet.Name, StringComparison.OrdinalIgnoreCase)
-        let part = book.GetPartById(sheet.Id?.Value ?? "") as WorksheetPart
-        where part is not null
-        select new Sheet(sheet.Name, null, Rows(part), Rows(part));
+        from sheet in book.Workbook?.Sheets?.Elements<ListedSheet>() ?? []
+        where name is null || name.Equals(sheet.Name, StringComparison.OrdinalIgnoreCase)
+        let isVisible = sheet.State is null || sheet.State == SheetStateValues.Visible
+        select new Sheet(sheet.Name, null, Rows(sheet), Rows(sheet)) { IsHidden = name is null && !isVisible };
 
     public void Dispose() => document.Dispose();
 
@@ -69,26 +58,18 @@ internal sealed class Workbook : IDisposable
         }
     }
 
-    /// <summary>
-    /// Some Windows programs write backslashes in the names within the archive. Excel takes those; the SDK does not.
-    /// </summary>
-    private static byte[] WithForwardSlashes(ZipArchive source)
+    private IEnumerable<SheetRow> Rows(ListedSheet sheet)
     {
-        using var bytes = new MemoryStream();
-        using (var copy = new ZipArchive(bytes, ZipArchiveMode.Create))
+        if (!book.TryGetPartById(sheet.Id?.Value ?? "", out var linked))
         {
-            foreach (var entry in source.Entries)
-            {
-                using var from = entry.Open();
-                using var to = copy.CreateEntry(entry.FullName.Replace('\\', '/'), CompressionLevel.Fastest).Open();
-                from.CopyTo(to);
-            }
+            throw new TableException(
+                $"{path} is damaged: its sheet \"{sheet.Name}\" is missing. "
+                + "Save it again, or name another sheet with --sheet.");
         }
-        return bytes.ToArray();
-    }
+        // A sheet that is only a chart has no rows.
+        if (linked is not WorksheetPart part)
+            yield break;
 
-    private IEnumerable<SheetRow> Rows(WorksheetPart part)
-    {
         var number = 0;
         var merged = new MergedCells(part, path);
         foreach (var row in Stream<Row>(part))

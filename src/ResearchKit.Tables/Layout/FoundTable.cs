@@ -23,13 +23,10 @@ internal sealed class FoundTable
 
     public FoundTable(string path, IEnumerable<Sheet> sheets, WantedColumns wanted, List<string> notes)
     {
-        var found = BestFirst(sheets, wanted);
+        Sheet[] all = [.. sheets];
+        var found = BestFirst(all.Where(sheet => !sheet.IsHidden), wanted);
         if (found.Count == 0)
-        {
-            throw new TableException(
-                $"{path} has no header row. "
-                + $"One of its first rows must name the columns, from: {string.Join(", ", wanted.All)}.");
-        }
+            throw new TableException(WhyNotFound(path, all, wanted));
 
         var (sheet, header) = found[0];
         this.path = path;
@@ -102,9 +99,22 @@ internal sealed class FoundTable
            let header = Header.Find(sheet, wanted)
            where header is not null
            let breadth = sheet.Name is null ? Breadth(sheet, header) : 0
-           orderby header.Score descending, breadth descending
+           // Under a wrong delimiter, whole lines may each nearly spell a name, but they spell none.
+           let spelt = sheet.Name is null ? header.Known : 0
+           orderby spelt descending, header.Score descending, breadth descending
            select (sheet, header),
     ];
+
+    private static string WhyNotFound(string path, Sheet[] sheets, WantedColumns wanted)
+    {
+        if (BestFirst(sheets.Where(sheet => sheet.IsHidden), wanted) is [var (hidden, _), ..])
+        {
+            return $"{path} has a table only in the hidden sheet \"{hidden.Name}\". "
+                + $"Unhide it, or give --sheet \"{hidden.Name}\".";
+        }
+        return $"{path} has no header row. "
+            + $"One of its first rows must name the columns, from: {string.Join(", ", wanted.All)}.";
+    }
 
     /// <summary>Between delimiters that find the same names, the one that splits the table most is right.</summary>
     private static int Breadth(Sheet sheet, Header header) =>

@@ -17,17 +17,31 @@ internal sealed class Header(SheetRow row, WantedColumns wanted)
     /// <summary>A row that scores as two known names is trusted, and no titles are looked for down the side.</summary>
     private const int GoodScore = 2 * KnownScore;
 
-    private readonly string[] titles = [.. row.Cells.Select(CellText.Of)];
-    private int? score;
-
     /// <summary>Its titles, under the number of its last row.</summary>
     public SheetRow Row => row;
 
     /// <summary>The column of the sheet that holds the titles, when they run down the side.</summary>
     public int? Side { get; private init; }
 
-    /// <summary>Twice the names that are known, plus those that nearly are.</summary>
-    public int Score => score ??= titles.Take(ColumnsSearched).Distinct().Sum(ScoreOf);
+    /// <summary>The count of wanted names that it spells.</summary>
+    public int Known => Scores.Count(score => score == KnownScore);
+
+    /// <summary>Twice the names that it spells, plus the others that it nearly does.</summary>
+    public int Score => Scores.Sum();
+
+    /// <summary>One for each wanted name, however many titles are like it, as "Store 1" and "Store 2" both are.</summary>
+    private int[] Scores => field ??=
+    [
+        .. from title in Titles.TakeWhile(title => title.Column < ColumnsSearched).Select(title => title.Text).Distinct()
+           let known = wanted.Known(title)
+           let name = known ?? wanted.Meant(title)
+           where name is not null
+           group known is null ? NearScore : KnownScore by name into scores
+           select scores.Max(),
+    ];
+
+    private IEnumerable<(int Column, string Text)> Titles =>
+        row.Cells.Filled.Select(cell => (cell.Column, CellText.Of(cell.Value)));
 
     /// <summary>What looks most like a header near the top of a sheet. Titles and notes may stand above it.</summary>
     public static Header? Find(Sheet sheet, WantedColumns wanted)
@@ -38,7 +52,10 @@ internal sealed class Header(SheetRow row, WantedColumns wanted)
         // Under a good header, items may well be named after the fields that they vary.
         var hasGoodHeader = single.Any(header => header.Score >= GoodScore);
         var sidesSearched = hasGoodHeader ? 0 : SideColumnsSearched;
-        var sideways = Enumerable.Range(0, sidesSearched).Select(side => DownTheSide(rows, side, wanted));
+        var mostKnown = single.Select(header => header.Known).DefaultIfEmpty().Max();
+        var sideways = Enumerable.Range(0, sidesSearched)
+            .Select(side => DownTheSide(rows, side, wanted))
+            .Where(header => header.Known >= mostKnown);
 
         var candidates = single.Concat(split).Concat(sideways);
         return candidates.Where(header => header.Score > 0).MaxBy(header => header.Score);
@@ -52,7 +69,7 @@ internal sealed class Header(SheetRow row, WantedColumns wanted)
     public Dictionary<string, int> Columns(Func<int, string> place)
     {
         Dictionary<string, int> columns = [];
-        foreach (var (index, title) in titles.Index())
+        foreach (var (index, title) in Titles)
         {
             if (wanted.Known(title) is { } name && !columns.TryAdd(name, index))
             {
@@ -60,7 +77,7 @@ internal sealed class Header(SheetRow row, WantedColumns wanted)
                     $"{place(index)}: {name} is given twice, here and in {place(columns[name])}. Keep one.");
             }
         }
-        foreach (var (index, title) in titles.Index().Where(title => wanted.Known(title.Item) is null))
+        foreach (var (index, title) in Titles.Where(title => wanted.Known(title.Text) is null))
         {
             if (wanted.Meant(title) is { } meant && !columns.ContainsKey(meant))
             {
@@ -74,19 +91,12 @@ internal sealed class Header(SheetRow row, WantedColumns wanted)
 
     /// <summary>What a person would call a column: its title, or its letters if it has none.</summary>
     public string Describe(int column) =>
-        row[column] is null ? $"column {SheetRow.Letters(column)} (no title)" : titles[column];
+        row[column] is null ? $"column {SheetRow.Letters(column)} (no title)" : CellText.Of(row[column]);
 
     private static Header DownTheSide(SheetRow[] rows, int side, WantedColumns wanted)
     {
         var turned = new SheetRow(side + 1, [.. rows.Select(row => row[side])]);
         return new Header(turned, wanted) { Side = side };
-    }
-
-    private int ScoreOf(string title)
-    {
-        if (wanted.Known(title) is not null)
-            return KnownScore;
-        return wanted.Meant(title) is not null ? NearScore : 0;
     }
 
     /// <summary>

@@ -45,14 +45,27 @@ public static class SavedFile
 
     /// <summary>
     /// The text, by byte-order mark if there is one; else UTF-16 if zero bytes show it, UTF-8 if it reads as that, or
-    /// Windows-1252.
+    /// whichever of Windows-1252 and Mac Roman gives the likelier words.
     /// </summary>
-    public static StreamReader Decode(byte[] bytes)
+    public static StreamReader Decode(byte[] bytes) =>
+        new(new MemoryStream(bytes), LikelyEncoding(bytes), detectEncodingFromByteOrderMarks: !IsMarkedUtf8(bytes));
+
+    /// <summary>Says which encoding <see cref="Decode"/> takes, if that is a guess.</summary>
+    internal static string? EncodingNote(byte[] bytes)
     {
-        var isMarkedUtf8 = bytes is [0xEF, 0xBB, 0xBF, ..];
-        var encoding = isMarkedUtf8 ? StrayBytes.Utf8 : LikelyEncoding(bytes);
-        return new StreamReader(new MemoryStream(bytes), encoding, detectEncodingFromByteOrderMarks: !isMarkedUtf8);
+        const string Advice = "If any text looks wrong, save the file as CSV UTF-8 or xlsx.";
+        var encoding = LikelyEncoding(bytes);
+        if (encoding is UnicodeEncoding || Utf8.IsValid(bytes))
+            return null;
+        if (encoding == StrayBytes.Utf8)
+            return $"Some bytes are not UTF-8, so their encoding is a guess: Windows-1252. {Advice}";
+
+        var name = encoding == LegacyEncoding.Mac ? "Mac Roman" : "Windows-1252";
+        var word = LegacyEncoding.FirstWord(bytes, encoding);
+        return $"The file is not UTF-8, so its encoding is a guess: {name}, which gives \"{word}\". {Advice}";
     }
+
+    private static bool IsMarkedUtf8(byte[] bytes) => bytes is [0xEF, 0xBB, 0xBF, ..];
 
     private static string WhyUnreadable(string path, Exception error)
     {
@@ -63,10 +76,14 @@ public static class SavedFile
 
     private static Encoding LikelyEncoding(byte[] bytes)
     {
+        if (IsMarkedUtf8(bytes))
+            return StrayBytes.Utf8;
+        if (bytes is [0xFF, 0xFE, ..] or [0xFE, 0xFF, ..])
+            return bytes[0] == 0xFE ? Encoding.BigEndianUnicode : Encoding.Unicode;
         var firstZero = bytes.AsSpan(0, Math.Min(bytes.Length, BytesSearched)).IndexOf((byte)0);
         if (firstZero >= 0)
             return firstZero % 2 == 0 ? Encoding.BigEndianUnicode : Encoding.Unicode;
-        return IsMeantAsUtf8(bytes) ? StrayBytes.Utf8 : StrayBytes.Windows;
+        return IsMeantAsUtf8(bytes) ? StrayBytes.Utf8 : LegacyEncoding.Guess(bytes);
     }
 
     /// <summary>

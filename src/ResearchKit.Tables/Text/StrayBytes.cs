@@ -7,8 +7,6 @@ namespace ResearchKit.Tables;
 /// </summary>
 internal sealed class StrayBytes : DecoderFallback
 {
-    public static Encoding Windows { get; } = CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
-
     public static Encoding Utf8 { get; } =
         Encoding.GetEncoding("utf-8", EncoderFallback.ReplacementFallback, new StrayBytes());
 
@@ -25,7 +23,7 @@ internal sealed class StrayBytes : DecoderFallback
 
         public override bool Fallback(byte[] bytesUnknown, int index)
         {
-            text = Windows.GetString(bytesUnknown);
+            text = LegacyEncoding.Windows.GetString(bytesUnknown);
             next = 0;
             return true;
         }

@@ -131,6 +131,62 @@ public sealed class SalesWarningTests(ITestOutputHelper output) : IDisposable
         Assert.Empty(Read("date,stock,sold,store", rows, by: ["store"]).Fit().Warnings);
     }
 
+    [Theory]
+    [InlineData(null, true)]
+    [InlineData("1", true)]
+    [InlineData("0.5", false)]
+    public void Daily_rows_that_share_a_date_get_a_warning_unless_they_are_parts_of_it(string days, bool isWarned)
+    {
+        var rows = Days(30).SelectMany(day => new[] { Row(day), Row(day) });
+
+        var warnings = Read("date,stock,sold", rows, days: days).Fit().Warnings;
+
+        Assert.Equal(isWarned, warnings.Any(warning => warning.Contains("give --by", StringComparison.Ordinal)));
+    }
+
+    [Theory]
+    [InlineData("product", "Oat bar", "Water", 4, true)]
+    [InlineData("Store no", "1", "2", 4, true)]
+    [InlineData("product", "Oat bar", "Water", 1, false)]
+    [InlineData("takings", "1", "2", 4, false)]
+    public void An_unused_column_gets_a_warning_if_its_groups_change_the_fit(
+        string title, string slow, string fast, double fastLevel, bool isWarned)
+    {
+        string Period(string name, double level, int stock) => $"{name},{stock},{Sales(level, stock)}";
+        string[] rows = [.. Days(60).SelectMany(_ =>
+            new[] { Period(slow, 1, random.Next(20, 60)), Period(fast, fastLevel, random.Next(80, 240)) })];
+
+        var warnings = Read($"{title},stock,sold", rows).Fit().Warnings;
+
+        Assert.Equal(isWarned, warnings.Any(warning => warning.Contains($"column {title}") && warning.Contains("--by")));
+        Assert.Empty(Read($"{title},stock,sold", rows, by: [title]).Fit().Warnings);
+    }
+
+    [Theory]
+    [InlineData("store", "Store ")]
+    [InlineData("store", "")]
+    [InlineData("shelf", "shelf-")]
+    public void Numbered_groups_are_fitted_as_lettered_ones_are(string title, string prefix)
+    {
+        string[] cells = [.. Days(12).Select(_ => Cells(3))];
+        double Elasticity(Func<int, string> group) =>
+            Read($"{title},stock,sold", cells.Select((row, i) => $"{group(i % 2)},{row}"), by: [title])
+                .Fit().Law.DemandElasticity.Value;
+
+        Assert.Equal(Elasticity(i => $"{"AB"[i]}"), Elasticity(i => $"{prefix}{i + 1}"));
+    }
+
+    [Theory]
+    [InlineData("40,|55,|60,", "column sold is empty")]
+    [InlineData(",4|NA,5|,6", "column stock is empty")]
+    [InlineData("40,|,5", "no row has a number for each of stock, sold")]
+    public void A_table_with_no_whole_period_is_refused_by_what_it_lacks(string rows, string message)
+    {
+        var refusal = Assert.Throws<InvalidInputException>(() => Read("stock,sold", rows.Split('|')));
+
+        Assert.Contains(message, refusal.Message);
+    }
+
     [Fact]
     public void Dates_that_may_be_days_or_months_get_a_warning_until_the_days_are_given()
     {
