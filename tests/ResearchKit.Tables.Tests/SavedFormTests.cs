@@ -47,6 +47,10 @@ public sealed class SavedFormTests : IDisposable
         Assert.Equal(name, NameIn(Encoded(name, codePage, lineEnd)));
 
     [Fact]
+    public void A_stray_zero_byte_does_not_make_the_text_UTF_16() =>
+        Assert.Equal("Wren", NameIn("name,weight\nWren\0,9"u8.ToArray()));
+
+    [Fact]
     public void Only_an_encoding_that_is_a_guess_gets_a_note()
     {
         const string Text = "name,weight\nCafé,9";

@@ -83,7 +83,7 @@ public static partial class ScenarioFile
         return Quote().Replace(text, "\"");
     }
 
-    /// <summary>Names the character at the fault if it is not ASCII, where the parser gives only its first byte.</summary>
+    /// <summary>Names the character at the fault if it is not ASCII. The parser gives only one byte.</summary>
     private static string? ForeignCharacter(string text, JsonException broken)
     {
         var line = Encoding.UTF8.GetBytes(text.Split('\n').ElementAtOrDefault((int)(broken.LineNumber ?? 0)) ?? "");

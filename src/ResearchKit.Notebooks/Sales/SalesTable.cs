@@ -104,9 +104,10 @@ public sealed class SalesTable : IExhibit
         string[] read = [.. numbers.Where(table.Has)];
         double? Number(TableRow row, string column) =>
             NotRecorded.Contains(row.Text(column).ToUpperInvariant()) ? null : row.Number(column);
+        var spellings = groups.ToDictionary(column => column, _ => new GroupSpellings());
         string Group(TableRow row, string column) =>
             row.Text(column) != ""
-                ? row.Text(column)
+                ? spellings[column].First(row.Text(column))
                 : throw new InvalidInputException($"{column}: the cell is empty. Give every period its group.");
 
         var rows = table.Rows;

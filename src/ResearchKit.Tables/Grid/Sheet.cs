@@ -16,8 +16,8 @@ internal sealed record SheetRow(int Number, RowCells Cells, bool IsHidden = fals
     /// <summary>The cell for a piece of text, without the padding and the line-ending style that saving adds.</summary>
     public static object? CellOf(string text)
     {
-        // A byte-order mark, a space of no width, and the end-of-file mark of DOS.
-        var trimmed = text.Trim().Trim('\uFEFF', '\u200B', '\u001A');
+        // A byte-order mark, a space of no width, the end-of-file mark of DOS, and a fixed-width export's filler.
+        var trimmed = text.Trim().Trim('\uFEFF', '\u200B', '\u001A', '\0');
         var kept = trimmed.Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n');
         return kept.Length > 0 ? kept : null;
     }

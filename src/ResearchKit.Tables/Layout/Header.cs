@@ -29,7 +29,7 @@ internal sealed class Header(SheetRow row, WantedColumns wanted)
     /// <summary>Twice the names that it spells, plus the others that it nearly does.</summary>
     public int Score => Scores.Sum();
 
-    /// <summary>One for each wanted name, however many titles are like it, as "Store 1" and "Store 2" both are.</summary>
+    /// <summary>One for each wanted name, however many titles are like it: "Store 1", "Store 2".</summary>
     private int[] Scores => field ??=
     [
         .. from title in Titles.TakeWhile(title => title.Column < ColumnsSearched).Select(title => title.Text).Distinct()

@@ -9,7 +9,7 @@ namespace ResearchKit.Tables;
 /// </summary>
 internal static partial class LegacyEncoding
 {
-    /// <summary>The bytes that are weighed, around the first that is not ASCII. More would be surer, and slower.</summary>
+    /// <summary>The bytes weighed, around the first that is not ASCII. More would be surer, and slower.</summary>
     private const int BytesBefore = 200, BytesWeighed = 1 << 16;
 
     /// <summary>The most letters that a note quotes on either side of an accent.</summary>

@@ -11,8 +11,14 @@ public static class SavedFile
     /// <summary>The bytes read at a time. A larger buffer would take fewer reads, and more memory.</summary>
     private const int BufferSize = 1 << 16;
 
-    /// <summary>The bytes searched for the zero that shows UTF-16. More would risk finding a stray one.</summary>
-    private const int BytesSearched = 200;
+    /// <summary>The bytes searched for the zeros that show UTF-16. More would be surer, and slower.</summary>
+    private const int BytesSearched = 1000;
+
+    /// <summary>
+    /// In UTF-16 up to half the bytes are zeros, nearly all at odd places or at even ones. A lower share would admit
+    /// text with fewer Latin letters and digits, and take more stray zeros for UTF-16.
+    /// </summary>
+    private const double LeastShareOfZeros = 0.1;
 
     /// <summary>Reads no more than the limit, so a pipe or a device cannot fill the memory either.</summary>
     /// <param name="path">The file.</param>
@@ -80,9 +86,12 @@ public static class SavedFile
             return StrayBytes.Utf8;
         if (bytes is [0xFF, 0xFE, ..] or [0xFE, 0xFF, ..])
             return bytes[0] == 0xFE ? Encoding.BigEndianUnicode : Encoding.Unicode;
-        var firstZero = bytes.AsSpan(0, Math.Min(bytes.Length, BytesSearched)).IndexOf((byte)0);
-        if (firstZero >= 0)
-            return firstZero % 2 == 0 ? Encoding.BigEndianUnicode : Encoding.Unicode;
+
+        var start = bytes[..Math.Min(bytes.Length, BytesSearched)];
+        int Zeros(int parity) => start.Where((value, place) => value == 0 && place % 2 == parity).Count();
+        var moreAtEvenPlaces = Zeros(parity: 0) - Zeros(parity: 1);
+        if (Math.Abs(moreAtEvenPlaces) > LeastShareOfZeros * start.Length)
+            return moreAtEvenPlaces > 0 ? Encoding.BigEndianUnicode : Encoding.Unicode;
         return IsMeantAsUtf8(bytes) ? StrayBytes.Utf8 : LegacyEncoding.Guess(bytes);
     }
 

@@ -176,6 +176,16 @@ public sealed class SalesWarningTests(ITestOutputHelper output) : IDisposable
         Assert.Equal(Elasticity(i => $"{"AB"[i]}"), Elasticity(i => $"{prefix}{i + 1}"));
     }
 
+    [Fact]
+    public void Groups_that_look_the_same_are_one_under_its_first_spelling()
+    {
+        string[] stores = ["Café 1", "Café\u00A01", "Café  1", "Café 2"];
+
+        var table = Read("store,stock,sold", stores.Select(store => $"{store},{Cells(3)}"), by: ["store"]);
+
+        Assert.Equal(["Café 1", "Café 1", "Café 1", "Café 2"], table.Periods.Select(period => period.Groups[0]));
+    }
+
     [Theory]
     [InlineData("40,|55,|60,", "column sold is empty")]
     [InlineData(",4|NA,5|,6", "column stock is empty")]
