@@ -18,8 +18,13 @@ internal sealed class Scratch : IDisposable
 
     public void Dispose()
     {
-        // Git marks its objects read-only, which on Windows stops their deletion.
-        var files = new DirectoryInfo(Folder).EnumerateFiles("*", SearchOption.AllDirectories);
+        // Git marks its objects read-only, which on Windows stops their deletion. A link may lead out of the folder.
+        var within = new EnumerationOptions
+        {
+            RecurseSubdirectories = true,
+            AttributesToSkip = FileAttributes.ReparsePoint,
+        };
+        var files = new DirectoryInfo(Folder).EnumerateFiles("*", within);
         foreach (var file in files.Where(file => file.IsReadOnly))
             file.IsReadOnly = false;
         Directory.Delete(Folder, recursive: true);

@@ -12,8 +12,9 @@ public static class Reproduce
     /// <returns>Whether any result differs from the one saved.</returns>
     public static async Task<bool> RunAsync(string output, IReadOnlyList<string> only, CancellationToken cancellation)
     {
-        RequireSafe(output);
-        if (Course.FindToRun() is { } found)
+        var found = Course.FindToRun();
+        RequireSafe(output, found);
+        if (found is not null)
             return await RunAsync(found, $"in {found.Folder}");
         const string Bundled = "that came with the tool. `researchkit init DIR` makes a copy to edit.";
         return await Bundle.WithCopyAsync(copy => RunAsync(copy, Bundled));
@@ -43,12 +44,12 @@ public static class Reproduce
     /// <summary>
     /// Refuses a file, a folder whose own notebooks would be replaced, and one that cannot be written.
     /// </summary>
-    private static void RequireSafe(string output)
+    private static void RequireSafe(string output, Course? course)
     {
         if (output == "" || File.Exists(output))
             throw new InvalidInputException($"--out \"{output}\" is not a folder. Name a folder, new or existing.");
         var copies = Path.Combine(output, "notebooks");
-        if (Course.IsAt(copies) || Course.HoldsOwnNotebooks(copies))
+        if (Course.IsAt(copies) || (course is not null && RealPath.AreSame(copies, course.Folder)))
             throw new InvalidInputException($"--out {output} would overwrite the notebooks there. Name another.");
         OutputFiles.RequireWritable(output);
         foreach (var part in Site.Folders)

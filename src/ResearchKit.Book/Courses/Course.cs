@@ -33,10 +33,6 @@ public sealed record Course(string Folder)
         return File.Exists(script) && File.ReadAllText(script).Contains("ResearchKit", StringComparison.Ordinal);
     }
 
-    /// <summary>Whether the folder has notebooks that are not the copies which a run wrote beside its book.</summary>
-    internal static bool HoldsOwnNotebooks(string folder) =>
-        NotebookPathsIn(folder).Length > 0 && !Site.HoldsCopiesIn(folder);
-
     /// <summary>Whether a notebook is a project, which stands apart from the numbered lessons.</summary>
     internal static bool IsProject(string fileName) => fileName.StartsWith("project-", StringComparison.Ordinal);
 
@@ -71,6 +67,10 @@ public sealed record Course(string Folder)
         await Runner.RunAsync(notebooks, sizes.Of, cancellation);
         return notebooks;
     }
+
+    /// <summary>Whether the folder has notebooks that are not the copies which a run wrote beside its book.</summary>
+    private static bool HoldsOwnNotebooks(string folder) =>
+        NotebookPathsIn(folder).Length > 0 && !Site.HoldsCopiesIn(folder);
 
     private static string[] PlacesIn(string folder) => [folder, Path.Combine(folder, "notebooks")];
 
