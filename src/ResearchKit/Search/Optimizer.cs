@@ -34,7 +34,7 @@ public static class Optimizer
         // One shipment has no ratio to speak of.
         if (ratio.IsOptimal && plan.Shipments == 1)
             plan = plan with { Ratio = 1 };
-        return ExactModel.Evaluate(scenario, plan).FoundIn(box, ratio.IsOptimal);
+        return Settled(scenario, plan).FoundIn(box, ratio.IsOptimal);
     }
 
     /// <summary>
@@ -127,8 +127,11 @@ public static class Optimizer
         Scenario scenario, SearchBox box, IProgress<double>? progress, CancellationToken cancellation)
     {
         var plan = BestPlan(scenario, box, () => new WhenNeededSearch(scenario, box, cancellation).Run(progress));
-        return ExactModel.Evaluate(scenario, plan).FoundIn(box, ratioIsFree: false);
+        return Settled(scenario, plan).FoundIn(box, ratioIsFree: false);
     }
+
+    private static Result Settled(Scenario scenario, Plan winner) =>
+        FlatMinimum.Settle(winner, plan => ExactModel.Evaluate(scenario, plan));
 
     /// <summary>Runs a search and gives its winner, or throws the reason why there is none.</summary>
     private static Plan BestPlan(Scenario scenario, SearchBox box, Func<BestPlans> search)

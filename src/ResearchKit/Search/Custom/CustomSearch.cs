@@ -62,8 +62,9 @@ internal sealed class CustomSearch
 
         // One shipment has no ratio to speak of.
         var plan = Winner();
-        return model.Evaluate(ratio.IsOptimal && plan.Shipments == 1 ? plan with { Ratio = 1 } : plan)
-            .FoundIn(box, ratio.IsOptimal);
+        if (ratio.IsOptimal && plan.Shipments == 1)
+            plan = plan with { Ratio = 1 };
+        return FlatMinimum.Settle(plan, model.Evaluate).FoundIn(box, ratio.IsOptimal);
     }
 
     public Result WhenNeeded(IProgress<double>? progress)
@@ -78,7 +79,7 @@ internal sealed class CustomSearch
         }
         var plans = new CheckedPlans(isFeasible: _ => true);
         new WhenNeededSearch(model.Scenario, box, solver.Evaluator.Grid, sizer, plans, cancellation).Run(progress);
-        return model.Evaluate(Winner()).FoundIn(box, ratioIsFree: false);
+        return FlatMinimum.Settle(Winner(), model.Evaluate).FoundIn(box, ratioIsFree: false);
     }
 
     private void SearchSizes(PlanFamily family)
