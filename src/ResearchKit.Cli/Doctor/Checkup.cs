@@ -26,13 +26,16 @@ internal sealed class Checkup(Machine machine, string? notebooks, TextWriter rep
             return true;
         }
         var faults = findings.Count(finding => finding.Health == Health.Fault);
+        var isForetold = findings.Any(finding => finding.Health == Health.Warning);
         report.WriteLine(faults switch
         {
+            0 when isForetold && fix => "A fault is still to come, since it could not be prevented.",
+            0 when isForetold => "A fault is to come. Run this command with --fix to prevent it.",
             0 => "No fault was found.",
             1 => "1 fault remains.",
             _ => $"{faults} faults remain.",
         });
-        return faults == 0;
+        return faults == 0 && !(isForetold && fix);
     }
 
     private List<Finding> ExamineEditors() => [.. VsCodeCheck.Examine(machine), .. new JupyterCheck(machine).Examine()];

@@ -7,6 +7,9 @@ internal enum Health
     /// <summary>Worth knowing, but nothing is broken.</summary>
     Note,
 
+    /// <summary>It works for now, but a fault is to come unless it is prevented.</summary>
+    Warning,
+
     Fault,
 
     /// <summary>An editor that is not installed, which is no fault.</summary>

@@ -28,7 +28,7 @@ internal sealed class JupyterCheck(Machine machine)
 
     private Finding ExamineUnregistered()
     {
-        var hasJupyter = folders.Launcher is not null;
+        var hasJupyter = folders.IsInstalled;
         if (FindTool() is not { } tool)
         {
             return hasJupyter
@@ -91,7 +91,7 @@ internal sealed class JupyterCheck(Machine machine)
     /// <summary>A global tool's folder is often not on the PATH, so it is searched as well.</summary>
     private string? FindTool()
     {
-        var globalTools = Path.Combine(machine.Variable("DOTNET_CLI_HOME") ?? machine.Home, ".dotnet", "tools");
+        var globalTools = Path.Combine(machine.Folder("DOTNET_CLI_HOME") ?? machine.Home, ".dotnet", "tools");
         return machine.Find(Tool, machine.Folders("PATH").Append(globalTools));
     }
 
@@ -104,7 +104,7 @@ internal sealed class JupyterCheck(Machine machine)
             ["language"] = "C#",
         };
         // A Jupyter that is started from a menu does not have the shell's variables.
-        if (machine.Variable("DOTNET_ROOT") is { } root)
+        if (machine.Folder("DOTNET_ROOT") is { } root)
             content["env"] = new JsonObject { ["DOTNET_ROOT"] = root };
 
         var spec = SpecIn(folders.UserData);

@@ -1,5 +1,3 @@
-using System.Text.Json.Nodes;
-
 namespace ResearchKit.Cli;
 
 /// <summary>Whether an edition of VS Code has the Polyglot Notebooks extension, and whether that can start.</summary>
@@ -54,24 +52,24 @@ internal sealed class VsCodeCheck(VsCodeFolders edition)
     private Finding ExamineManifest()
     {
         // Once this file exists, neither the extension nor the SDK needs a second one outside .config.
-        if (JsonFile.Read(Manifest) is not null)
-            return Found(Health.Ok, $"The extension's list of tools is in its place, {Manifest}.");
         if (Path.Exists(Manifest))
         {
-            return Found(Health.Fault, $"The extension will offer no kernel: {Manifest} cannot be read as JSON.",
+            if (ToolManifest.Flaw(Manifest) is not { } flaw)
+                return Found(Health.Ok, $"The extension's list of tools is in its place, {Manifest}.");
+            return Found(Health.Fault, $"The extension will offer no kernel: {Manifest} {flaw}.",
                 "Delete or rename that file, then run this command with --fix.");
         }
         if (!Path.Exists(Misplaced))
         {
-            var notYet = Found(Health.Note,
+            var notYet = Found(Health.Warning,
                 "The extension has not fetched its kernel yet. It will work once, and then offer no kernel.",
                 $"After its first start, move {Misplaced} to {Manifest}.");
             return notYet with { Repair = WriteEmptyManifest };
         }
-        if (JsonFile.Read(Misplaced) is null)
+        if (ToolManifest.Flaw(Misplaced) is { } damage)
         {
             var damaged = Found(Health.Fault,
-                $"The extension will offer no kernel: {Misplaced} is misplaced, and cannot be read as JSON.",
+                $"The extension will offer no kernel: {Misplaced} is misplaced, and {damage}.",
                 "Delete that file, and check again.");
             return damaged with { Repair = WriteEmptyManifest };
         }
@@ -89,7 +87,7 @@ internal sealed class VsCodeCheck(VsCodeFolders edition)
 
     private string WriteEmptyManifest()
     {
-        JsonFile.Create(Manifest, new() { ["version"] = 1, ["isRoot"] = true, ["tools"] = new JsonObject() });
+        JsonFile.Create(Manifest, ToolManifest.Empty());
         return $"Wrote {Manifest}, an empty list of tools to which the extension adds its kernel when it next starts.";
     }
 

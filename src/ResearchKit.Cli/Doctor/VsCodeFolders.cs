@@ -33,7 +33,7 @@ internal sealed record VsCodeFolders(string Name, string UserData, string Extens
             .Concat(OfServers(machine))
             .Concat(Flatpaks(machine))
             .Append(CodeServer(machine))
-            .DistinctBy(edition => Path.GetFullPath(edition.UserData))
+            .DistinctBy(edition => edition.UserData)
             .ToList();
         var installed = known.Where(edition => Directory.Exists(edition.UserData)).ToList();
 
@@ -48,19 +48,19 @@ internal sealed record VsCodeFolders(string Name, string UserData, string Extens
 
     private static VsCodeFolders OfDesktop(Desktop desktop, Machine machine)
     {
-        var appData = machine.Variable("VSCODE_APPDATA") ?? machine switch
+        var appData = machine.Folder("VSCODE_APPDATA") ?? machine switch
         {
             { IsWindows: true } => machine.RoamingAppData,
             { IsMac: true } => machine.ApplicationSupport,
             _ => machine.XdgConfig,
         };
-        var extensions = machine.Variable("VSCODE_EXTENSIONS") ?? machine.InHome($"{desktop.HomeFolder}/extensions");
+        var extensions = machine.Folder("VSCODE_EXTENSIONS") ?? machine.InHome($"{desktop.HomeFolder}/extensions");
         return new(desktop.Name, Path.Combine(appData, desktop.Product), extensions);
     }
 
     private static IEnumerable<VsCodeFolders> Portables(Machine machine)
     {
-        if (machine.Variable("VSCODE_PORTABLE") is { } chosen)
+        if (machine.Folder("VSCODE_PORTABLE") is { } chosen)
             yield return Portable("VS Code", chosen);
         foreach (var desktop in Desktops)
         {
@@ -79,7 +79,7 @@ internal sealed record VsCodeFolders(string Name, string UserData, string Extens
     {
         foreach (var (name, folder) in Servers)
             yield return Server(name, machine.InHome(folder));
-        if (machine.Variable("VSCODE_AGENT_FOLDER") is { } chosen)
+        if (machine.Folder("VSCODE_AGENT_FOLDER") is { } chosen)
             yield return Server("VS Code Server", chosen);
     }
 

@@ -8,7 +8,8 @@ internal sealed class MadeUpHome : IDisposable
 {
     public const string Extension = "ms-dotnettools.dotnet-interactive-vscode";
     public const string Spec = "kernels/.net-csharp/kernel.json";
-    public const string Manifest = """{ "version": 1, "isRoot": true, "tools": { "a-tool": {} } }""";
+    public const string Manifest =
+        """{ "version": 1, "isRoot": true, "tools": { "a-tool": { "version": "1.0.0", "commands": ["a"] } } }""";
 
     private readonly Scratch scratch = new();
     private readonly Dictionary<string, string> variables = [];

@@ -20,6 +20,9 @@ public class VsCodeCheckTests
     [InlineData("LINUX", "", ".local/share/code-server", ".local/share/code-server")]
     [InlineData("LINUX", "XDG_DATA_HOME=~/xdg", "xdg/code-server", "xdg/code-server")]
     [InlineData("LINUX", "VSCODE_APPDATA=~/a VSCODE_EXTENSIONS=~/b/extensions", "a/Code", "b")]
+    [InlineData("LINUX", "XDG_CONFIG_HOME=~/a/../xdg//", "xdg/Code", ".vscode")]
+    [InlineData("LINUX", "VSCODE_AGENT_FOLDER=~/./agent/", "agent/data", "agent")]
+    [InlineData("WINDOWS", "APPDATA=\"~//roaming\" PATH=\"\"", "roaming/Code", ".vscode")]
     [InlineData("OSX", "XDG_CONFIG_HOME=~/xdg", "Library/Application Support/Code", ".vscode")]
     [InlineData("OSX", "", "Library/Application Support/VSCodium", ".vscode-oss")]
     [InlineData("OSX", "", ".local/share/code-server", ".local/share/code-server")]
@@ -67,6 +70,7 @@ public class VsCodeCheckTests
     [InlineData(Manifest, true)]
     [InlineData("""{ "version": 1, "isRoot": true, "tools": {} }""", true)]
     [InlineData("", false)]
+    [InlineData("{}", false)]
     [InlineData("{ \"version\": ", false)]
     public void A_manifest_in_its_place_is_never_replaced(string text, bool isWell)
     {
@@ -80,6 +84,7 @@ public class VsCodeCheckTests
     [Theory]
     [InlineData("")]
     [InlineData("[1]")]
+    [InlineData("{}")]
     public void A_damaged_misplaced_manifest_is_kept_and_a_sound_one_written(string text)
     {
         using var home = new MadeUpHome();
@@ -93,14 +98,30 @@ public class VsCodeCheckTests
     }
 
     [Fact]
-    public void An_extension_that_has_not_started_is_no_fault_and_fix_forestalls_one()
+    public void An_extension_that_has_not_started_is_warned_of_a_fault_and_fix_forestalls_it()
     {
         using var home = new MadeUpHome();
         home.Write(Package);
 
-        Assert.True(home.Doctor().IsWell);
-        Assert.Contains($"Wrote {home[InPlace]}", home.Doctor(fix: true).Report);
+        var (isWell, warning) = home.Doctor();
+        var mending = home.Doctor(fix: true).Report;
+
+        Assert.True(isWell);
+        Assert.EndsWith("A fault is to come. Run this command with --fix to prevent it.", warning.TrimEnd());
+        Assert.Contains($"Wrote {home[InPlace]}", mending);
+        Assert.EndsWith("No fault was found.", mending.TrimEnd());
         AssertFixChangesNothing(home, isWell: true);
+    }
+
+    [Fact]
+    public void A_fix_that_cannot_forestall_the_fault_fails()
+    {
+        using var home = new MadeUpHome();
+        home.Write(Package);
+        home.Write($"{Storage}/.config", "a file where the folder should be");
+
+        Assert.Contains("A fault is still to come", home.Doctor(fix: true).Report);
+        AssertFixChangesNothing(home, isWell: false);
     }
 
     [Fact]
