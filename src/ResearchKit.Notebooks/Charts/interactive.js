@@ -2,14 +2,15 @@
 // viewer fetches it. Whatever goes wrong, the picture stays.
 (() => {
   const url = "https://cdn.plot.ly/plotly-2.28.0.min.js";
-  window.researchKitPlotly ??= new Promise((loaded, failed) => {
-    const asModule = () => window.require([url], module => loaded(module ?? window.Plotly), failed);
-    if (window.Plotly) return loaded(window.Plotly);
-    if (window.define?.amd) return asModule();
-    // RequireJS may arrive meanwhile, and take the library for itself.
-    const onload = () => !window.Plotly && window.define?.amd ? asModule() : loaded(window.Plotly);
-    document.head.append(Object.assign(document.createElement("script"), { src: url, onload, onerror: failed }));
-  });
+  // plotly.js hands itself to any module loader that it sees, and VS Code's extension can add RequireJS at any moment.
+  // So it is run where those names are undefined, which a script element cannot arrange.
+  const load = async () => {
+    const response = await fetch(url);
+    if (!response.ok) throw new Error(response.statusText);
+    new Function("define", "module", "exports", await response.text())();
+    return window.Plotly;
+  };
+  window.researchKitPlotly ??= window.Plotly ? Promise.resolve(window.Plotly) : load();
   // XPlot's types predate these options.
   const restyle = layout => {
     Object.assign(layout.legend, { orientation: "h", traceorder: "normal" });

@@ -110,7 +110,7 @@ public sealed class JupyterServer : Editor
     }
 
     /// <summary>All that the browser gets from outside is plotly.js: the copy that the tool's build took.</summary>
-    private static string PlotlyFile(string url)
+    internal static string PlotlyFile(string url)
     {
         var configuration = new DirectoryInfo(AppContext.BaseDirectory).Parent.Name;
         var file = Repository.At($"src/ResearchKit.Cli/obj/{configuration}/net10.0/{new Uri(url).Segments[^1]}");
