@@ -19,23 +19,46 @@ public sealed class LiveCell : IProgress<double>, ISlowRowListener, IDisposable
     /// <summary>The least time between updates. A shorter one looks livelier, and sends more messages.</summary>
     private static readonly TimeSpan Refresh = TimeSpan.FromSeconds(0.5);
 
+    /// <summary>
+    /// VS Code's extension can replace an output but never remove one, so a line of progress stays in the notebook as
+    /// an empty output. There it shows only after this long, which the course's cells seldom take. A shorter time
+    /// informs sooner, and changes more notebooks on slow machines.
+    /// </summary>
+    private static readonly TimeSpan VsCodeReserve = TimeSpan.FromMinutes(1);
+
+    /// <summary>
+    /// A call that promises to take this long need not wait out the reserve. It is several times as long, since the
+    /// first seconds of a call are a rough guide.
+    /// </summary>
+    private static readonly TimeSpan PlainlyLong = TimeSpan.FromMinutes(5);
+
     private readonly Action<string> show;
     private readonly Action? outerInterrupt;
     private readonly Supervision supervision;
+    private readonly Timer? reserve;
     private readonly Stopwatch working = new();
     private readonly Lock gate = new();
     private readonly List<string> slowRows = [];
     private TimeSpan callBegan, shownAt;
     private double share;
     private int callsDone;
-    private bool isShown, isOver;
+    private bool isReserved, isShown, isOver;
 
     /// <param name="show">Replaces the line of progress. It is given an empty line to take it away.</param>
     /// <param name="cancellation">The kernel's own token for the cell.</param>
     public LiveCell(Action<string> show, CancellationToken cancellation)
+        : this(show, IsInVsCode ? VsCodeReserve : null, cancellation)
+    {
+    }
+
+    /// <summary>For the time of <paramref name="reserveTime"/>, only plainly long work shows a line.</summary>
+    internal LiveCell(Action<string> show, TimeSpan? reserveTime, CancellationToken cancellation)
     {
         CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
         this.show = show;
+        isReserved = reserveTime is not null;
+        if (reserveTime is { } time)
+            reserve = new(_ => EndReserve(), state: null, time, Timeout.InfiniteTimeSpan);
         var stop = new CancellationTokenSource();
         // The line must go before the work does, since nothing can be shown once the cell has failed.
         void Stop()
@@ -56,6 +79,8 @@ public sealed class LiveCell : IProgress<double>, ISlowRowListener, IDisposable
         Environment.GetEnvironmentVariable(UnattendedSetting) is not (null or "" or "0")
         || Environment.GetCommandLineArgs().Contains("--exit-after-run"); // dotnet-repl
 
+    private static bool IsInVsCode => Environment.GetCommandLineArgs().Contains("stdio");
+
     /// <inheritdoc/>
     public void Report(double value)
     {
@@ -72,6 +97,8 @@ public sealed class LiveCell : IProgress<double>, ISlowRowListener, IDisposable
             if (isOver || now < QuietTime || now - shownAt < Refresh)
                 return;
             shownAt = now;
+            if (IsPlainlyLong(share, now - callBegan))
+                isReserved = false;
             // A loop of short calls has no known end, so they are counted.
             var isLongCall = now - callBegan > Refresh;
             var done = isLongCall ? Invariant($"{100 * share:0.0#}%") : Invariant($"{callsDone} solves");
@@ -101,8 +128,24 @@ public sealed class LiveCell : IProgress<double>, ISlowRowListener, IDisposable
     public void Dispose()
     {
         EndProgress();
+        reserve?.Dispose();
         JupyterInterrupt.Swap(outerInterrupt);
         supervision.Dispose();
+    }
+
+    /// <summary>Whether a call that has done this share of its work in this time has very long to go.</summary>
+    internal static bool IsPlainlyLong(double share, TimeSpan spent) =>
+        share > 0 && spent >= QuietTime && spent > share * PlainlyLong;
+
+    /// <summary>Other work shows at its next report, but a row that runs long may make none.</summary>
+    internal void EndReserve()
+    {
+        lock (gate)
+        {
+            isReserved = false;
+            if (slowRows.Count > 0)
+                Show(ShareOfRows());
+        }
     }
 
     /// <summary>A share of 1 is left from an earlier call, so no row of this one is done.</summary>
@@ -111,7 +154,7 @@ public sealed class LiveCell : IProgress<double>, ISlowRowListener, IDisposable
     /// <summary>Of the rows that run long, it names the one that has run longest.</summary>
     private void Show(string done)
     {
-        if (isOver)
+        if (isOver || isReserved)
             return;
         var slowest = slowRows is [var first, ..] ? $" Still solving {first}." : "";
         show($"Working: {done}.{slowest} Stop ends it.");

@@ -7,14 +7,12 @@ public class LiveKernelTests
         "Sweep.From(Scenario.Paper).Vary(s => s.ProductionRate, 1500, 4000, step: 0.01)"
             + ".Solve(box: new() { MaxShipments = 100, MaxTransfers = 2000 })";
 
-    [TheoryNeeding("dotnet-interactive")]
-    [InlineData(EndlessSweep)]
-    [InlineData("while (true) Optimizer.Solve(Scenario.Paper);")]
-    public async Task Long_work_shows_progress_and_Stop_ends_both(string cell)
+    [FactNeeding("dotnet-interactive")]
+    public async Task Long_work_shows_progress_and_Stop_ends_both()
     {
         using var kernel = new LiveKernel();
         await kernel.Shown("#!import setup.csx");
-        var token = await kernel.Send(cell);
+        var token = await kernel.Send(EndlessSweep);
         var progress = (await kernel.Until(e => e.Kind == "DisplayedValueProduced"))[^1];
 
         await kernel.Send(null, "Cancel");
@@ -22,6 +20,27 @@ public class LiveKernelTests
         var last = (await kernel.Until(LiveKernel.Ends(token))).Last(e => e.Kind == "DisplayedValueUpdated");
         Assert.StartsWith("Working: ", progress.In("text/plain"));
         Assert.Equal(((string)progress.Body["valueId"], ""), ((string)last.Body["valueId"], last.In("text/plain")));
+        Assert.Contains("4208.67", Assert.Single(await kernel.Shown("Optimizer.Solve(Scenario.Paper)", "text/plain")));
+    }
+
+    [FactNeeding("dotnet-interactive")]
+    public async Task Seconds_of_work_leave_no_output_and_Stop_ends_a_loop()
+    {
+        using var kernel = new LiveKernel();
+        await kernel.Shown("#!import setup.csx");
+        var token = await kernel.Send("""
+            Optimizer.Solve(Scenario.Paper);
+            System.Threading.Thread.Sleep(2500);
+            Optimizer.Solve(Scenario.Paper);
+            Say($"halfway");
+            while (true) Optimizer.Solve(Scenario.Paper);
+            """);
+        var first = (await kernel.Until(e => e.Kind == "DisplayedValueProduced"))[^1];
+
+        await kernel.Send(null, "Cancel");
+
+        await kernel.Until(LiveKernel.Ends(token));
+        Assert.Equal("halfway", first.In("text/plain"));
         Assert.Contains("4208.67", Assert.Single(await kernel.Shown("Optimizer.Solve(Scenario.Paper)", "text/plain")));
     }
 
