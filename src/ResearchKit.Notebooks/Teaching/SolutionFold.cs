@@ -4,8 +4,8 @@ namespace ResearchKit.Notebooks;
 
 /// <summary>
 /// Folds away what a solution shows, until the reader asks for it. A solution is a cell whose first line is a comment
-/// such as <c>// Solution 2</c>. The fold is part of the output, since VS Code ignores the metadata that hides an
-/// output, and JupyterLab drops it on Run All.
+/// such as <c>// Solution 2</c>, or in a project <c>// Worked solution</c>. The fold is part of the output, since
+/// VS Code ignores the metadata that hides an output, and JupyterLab drops it on Run All.
 /// </summary>
 public static partial class SolutionFold
 {
@@ -26,7 +26,7 @@ public static partial class SolutionFold
             + $"{exhibit.ToHtml()}</details>"
         : exhibit.ToHtml();
 
-    /// <summary>An output without its fold, for a page that folds the whole cell.</summary>
+    /// <summary>An output or a cell of prose without its fold, for a page that folds the whole cell.</summary>
     internal static string Unfolded(string html) => Fold().Replace(html, "${inside}");
 
     private static string KindOf(IExhibit exhibit) => exhibit switch
@@ -39,7 +39,7 @@ public static partial class SolutionFold
         _ => "a result",
     };
 
-    [GeneratedRegex(@"\A\s*// (?<title>Solution [0-9]+)[ \t]*\r?\n")]
+    [GeneratedRegex(@"\A\s*// (?<title>Solution [0-9]+|Worked solution)[ \t]*\r?\n")]
     private static partial Regex FirstLine();
 
     [GeneratedRegex(

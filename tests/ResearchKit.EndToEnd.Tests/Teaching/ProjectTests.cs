@@ -29,6 +29,23 @@ public class ProjectTests
         Assert.All(cells.Skip(guide + 1), cell => Assert.StartsWith("solution", (string)cell["metadata"]["tags"][0]));
     }
 
+    [Theory]
+    [MemberData(nameof(Names))]
+    public void In_an_editor_the_solution_s_prose_and_outputs_are_folded(string name)
+    {
+        const string Folded = @"(?s)\A<details class=""rk-solution""><summary[^>]*>Worked solution: .*</details>\z";
+        var cells = JsonNode.Parse(File.ReadAllText(Repository.At($"notebooks/{name}")))["cells"].AsArray();
+        var solution = cells.Where(cell => (string)cell["metadata"]["tags"]?[0] == "solution")
+            .ToLookup(cell => (string)cell["cell_type"]);
+        var prose = solution["markdown"].Select(cell => SmallCourse.Text(cell["source"]));
+        var outputs = solution["code"].SelectMany(cell => cell["outputs"].AsArray()).ToArray();
+
+        Assert.NotEmpty(outputs);
+        Assert.All(outputs, output => Assert.Matches(Folded, SmallCourse.Text(output["data"]["text/html"])));
+        Assert.All(prose.Except(["## What we found"]), text => Assert.Matches(Folded, text));
+        Assert.All(solution["code"], cell => Assert.True((bool)cell["metadata"]["jupyter"]["source_hidden"]));
+    }
+
     /// <summary>The library knows these limits, but for 3304.30, which is from z1abbasi/Consignment_Stock.</summary>
     [Theory]
     [InlineData(Buyers, "The twins' cost", "6308.39")]
@@ -65,7 +82,7 @@ public class ProjectTests
         Assert.All(Reproduction.ProjectNames.Select(name => File.ReadAllText(scratch[name])), text =>
         {
             Assert.Contains("## Guide to marking", text);
-            Assert.DoesNotMatch("## A worked solution|## What we found|For the marker", text);
+            Assert.DoesNotMatch("## A worked solution|Worked solution|## What we found|For the marker", text);
         });
         var article = File.ReadAllText(scratch["article.md"]);
         Assert.DoesNotContain("project-", article);
@@ -87,6 +104,7 @@ public class ProjectTests
             var parts = File.ReadAllText(Reproduction.At(page)).Split("<details class=\"solution\">");
             Assert.Equal(2, parts.Length);
             Assert.Contains("For the marker", parts[1]);
+            Assert.DoesNotContain("rk-solution", parts[1]);
         });
     }
 
