@@ -31,6 +31,8 @@ public static class Reproduce
                 : Site.Part(notebooks, course, formulas, output);
             var texts = notebooks.SelectMany(notebook => notebook.Files).Concat(pages);
             var files = texts.Select(OutputFiles.Encoded).Concat(Assets.Files());
+            if (pages.Exists(page => page.Path == PageNames.Front))
+                files = files.Append(CourseZip.Of(course));
             OutputFiles.Write(files.Select(file => (Path.Combine(output, file.Path), file.Bytes)), cancellation);
             Console.WriteLine($"Done. Open {Path.Combine(output, pages[0].Path)}");
 

@@ -1,9 +1,13 @@
+using System.Globalization;
+
 namespace ResearchKit.Book;
 
 /// <summary>A folder of notebooks, with any article and lectures that draw on them.</summary>
 /// <param name="Folder">Its full path.</param>
 public sealed record Course(string Folder)
 {
+    internal const string SetupScript = "setup.csx";
+
     /// <summary>
     /// The nearest one with our setup script: the current folder or one above it, or a <c>notebooks</c> folder in any
     /// of those.
@@ -29,12 +33,19 @@ public sealed record Course(string Folder)
     /// <summary>Whether the folder has our setup script, and not some other project's.</summary>
     internal static bool IsAt(string folder)
     {
-        var script = Path.Combine(folder, "setup.csx");
+        var script = Path.Combine(folder, SetupScript);
         return File.Exists(script) && File.ReadAllText(script).Contains("ResearchKit", StringComparison.Ordinal);
     }
 
     /// <summary>Whether a notebook is a project, which stands apart from the numbered lessons.</summary>
     internal static bool IsProject(string fileName) => fileName.StartsWith("project-", StringComparison.Ordinal);
+
+    /// <summary>The number that a notebook's name starts with. One of four digits is a year, and does not count.</summary>
+    internal static int? NumberOf(string fileName) => string.Concat(fileName.TakeWhile(char.IsAsciiDigit)) switch
+    {
+        { Length: > 0 and < 4 } digits => int.Parse(digits, CultureInfo.InvariantCulture),
+        _ => null,
+    };
 
     /// <summary>
     /// Whether a file is what a Mac leaves beside another on a foreign disk, or Jupyter while it saves.
@@ -83,7 +94,7 @@ public sealed record Course(string Folder)
         Func<string, bool>[] fits =
         [
             file => file == name || file == name + ".ipynb",
-            file => name.All(char.IsAsciiDigit) && NumberOf(file) is not "" and var number && number == NumberOf(name),
+            file => name.All(char.IsAsciiDigit) && NumberOf(file) is { } number && number == NumberOf(name),
             file => file.StartsWith(name, StringComparison.OrdinalIgnoreCase),
         ];
         var chosen = fits.Select(fit => paths.Where(path => fit(Path.GetFileName(path))).ToArray())
@@ -92,6 +103,4 @@ public sealed record Course(string Folder)
             $"--only \"{given}\": no notebook's name starts so. They are "
             + $"{string.Join(", ", paths.Select(Path.GetFileNameWithoutExtension))}.");
     }
-
-    private static string NumberOf(string name) => string.Concat(name.TakeWhile(char.IsAsciiDigit)).TrimStart('0');
 }

@@ -13,6 +13,10 @@ internal sealed class Cell(JsonObject json, string notebook, int number, string 
     /// <summary>Where a message says that it is.</summary>
     public string Place => $"{notebook}, cell {number}";
 
+    public string NotebookName => notebook;
+
+    public int Number => number;
+
     public string Folder => folder;
 
     public bool IsCode { get; } = json.TextAt("cell_type") == "code";
@@ -43,6 +47,12 @@ internal sealed class Cell(JsonObject json, string notebook, int number, string 
 
     /// <summary>The figures and tables that it showed when it was run.</summary>
     public IEnumerable<ExhibitFile> Files => Outputs.SelectMany(output => output.Exhibit?.Files ?? []);
+
+    /// <summary>The claims for which it is tagged as the evidence, or as a figure.</summary>
+    public IEnumerable<string> Claims =>
+        from tag in Tags.Of(json)
+        where tag.StartsWith(Tags.Claim, StringComparison.Ordinal) && tag != Tags.Claim
+        select tag[Tags.Claim.Length..];
 
     public bool HasTag(string tag) => Tags.Of(json).Contains(tag);
 
@@ -78,7 +88,7 @@ internal sealed class Cell(JsonObject json, string notebook, int number, string 
     {
         foreach (var line in Source.Split('\n'))
         {
-            if (line.Trim().Split(' ', 2) is not ["#!import", var name] || name == "setup.csx")
+            if (line.Trim().Split(' ', 2) is not ["#!import", var name] || name == Course.SetupScript)
                 continue;
             var path = Path.Combine(folder, name);
             if (Path.GetExtension(name) == ".csx" && File.Exists(path))

@@ -12,6 +12,13 @@ internal sealed record Output(
 {
     public const string PlainText = "text/plain", Html = "text/html", Error = "error";
 
+    /// <summary>A frame that is a cell's value becomes a table only in the kernel, so it has no exhibit.</summary>
+    public bool IsTable => Exhibit is null
+        ? Formats.GetValueOrDefault(Html, "").Contains("<table", StringComparison.Ordinal)
+        : Exhibit.Kind == ExhibitKind.Table;
+
+    public bool IsPicture => Exhibit?.Kind == ExhibitKind.Picture;
+
     public static Output Of(IEnumerable<(string MimeType, string Text)> formats, ExhibitRecord? exhibit = null)
     {
         Dictionary<string, string> texts = [];

@@ -14,6 +14,9 @@ internal static class Tags
     public const string SolutionsHeading = "solutions-heading";
     public const string FrontPage = "front-page";
 
+    /// <summary>The start of a tag such as <c>claim-C7</c>.</summary>
+    public const string Claim = "claim-";
+
     /// <summary>nbconvert's manual writes the tags that remove with an underscore, so both spellings count.</summary>
     public static IEnumerable<string> Of(JsonNode? cell) =>
         from node in cell.At("metadata", "tags") as JsonArray ?? []

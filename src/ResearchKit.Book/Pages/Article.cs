@@ -17,6 +17,9 @@ internal static partial class Article
     /// <summary>At this width a chart's labels print a little smaller than the text.</summary>
     public static readonly PictureSize Charts = new(Width: 780, Height: 300);
 
+    /// <summary>On a phone the labels have their full size at this one.</summary>
+    public static readonly PictureSize PhoneCharts = new(Width: 340, Height: 300, IsStacked: true);
+
     /// <summary>Its Markdown. Null if the course has no article.</summary>
     public static string? Source(string folder)
     {
@@ -24,14 +27,14 @@ internal static partial class Article
         return File.Exists(path) ? SavedText.Read(path, MostMegabytes, "an article") : null;
     }
 
-    public static string? Html(string folder, Prose prose, Excerpts excerpts)
+    public static Page? Read(string folder, Prose prose, Excerpts excerpts, ClaimLinks claims)
     {
         if (Source(folder) is not { } markdown)
             return null;
         var words = prose.Html(markdown, SourceName, Pictures.In(folder));
-        var body = Anchors.Named(excerpts.FillIn(words, Charts, SourceName));
+        var body = Anchors.Named(excerpts.FillInTraced(words, Charts, PhoneCharts, SourceName));
         var title = Heading.TitleOf(body)?.Text ?? Markup.Words(body).Split('\n')[0];
-        return Assets.Fill("article.html", new() { ["title"] = Markup.Escape(title), ["body"] = body });
+        return new(FileName, title, claims.Linked(CrossReferences.Linked(body)));
     }
 
     /// <summary>The words without the passages that report solutions, which a student's copy does not have.</summary>

@@ -1,7 +1,9 @@
+using System.Text.RegularExpressions;
+
 namespace ResearchKit.Book;
 
 /// <summary>The one way from a cell to HTML, for every kind of page.</summary>
-internal sealed class CellView(Prose prose)
+internal sealed partial class CellView(Prose prose, PageNames pages, ClaimLinks claims)
 {
     /// <summary>
     /// The cell with its code. One tagged <c>solution</c> is folded away, under the comment on its first line.
@@ -26,37 +28,57 @@ internal sealed class CellView(Prose prose)
         if (cell.IsRemoved)
             return "";
         if (cell.IsProse)
-            return Shown(cell);
+            return Text(cell, cell.Source);
         var code = cell.HasTag(Tags.RemoveInput) ? "" : Listing.Html(cell);
-        var outputs = cell.HasTag(Tags.RemoveOutput) ? "" : Shown(cell);
+        var outputs = cell.HasTag(Tags.RemoveOutput) ? "" : string.Concat(Origins(cell).Select(InChapter));
         const string NotRun = "<p class=\"rk-check\">This cell was not run. Any output is as it was saved.</p>";
         var note = cell.HasTag(Tags.SkipExecution) ? NotRun : "";
-        return $"<div class=\"cell\">{code}{note}{outputs}</div>\n";
+        return $"<div class=\"cell\">{claims.Above(cell)}{code}{note}{outputs}</div>\n";
     }
 
     public static string Folded(string label, string html) =>
         $"<details class=\"solution\"><summary>{Markup.Escape(label)}</summary>{html}</details>\n";
 
-    /// <summary>The cell's prose, or its outputs.</summary>
-    public string Shown(Cell cell) => cell.IsProse
+    public IEnumerable<Origin> Origins(Cell cell) => Origin.AllOf(cell, pages);
+
+    /// <summary>The cell's prose, or its outputs, for another page. What they show links back to the cell.</summary>
+    public string Quoted(Cell cell) => claims.Linked(cell.IsProse
         ? Text(cell, cell.Source)
-        : string.Concat(cell.Outputs.Select(output => Framed(Unfolded(cell, output))));
+        : string.Concat(Origins(cell).Select(origin => Framed(Traced(origin, Unfolded(cell, origin.Output))))));
 
     /// <summary>
-    /// The same for a slide or for paper: charts are pictures of one size, and the ticks of checks are left out.
+    /// The cell's prose or its outputs for a slide or for paper: charts are pictures of one size, and the ticks of
+    /// checks are left out.
     /// </summary>
-    public string Fitted(Cell cell, DrawnSize size)
+    public string Fitted(Cell cell, DrawnSize size) => Fitted(cell, origin => Fitted(cell, origin.Output, size));
+
+    /// <summary>The same, with each output written by the caller.</summary>
+    public string Fitted(Cell cell, Func<Origin, string> html)
     {
         if (cell.IsProse)
-            return Shown(cell);
-        var outputs = cell.Outputs.Where(output => output.Exhibit?.Kind != ExhibitKind.Check);
-        return string.Concat(outputs.Select(output => Framed(Fitted(cell, output, size))));
+            return Text(cell, cell.Source);
+        var results = Origins(cell).Where(origin => origin.Output.Exhibit?.Kind != ExhibitKind.Check);
+        return string.Concat(results.Select(origin => Framed(html(origin))));
     }
 
     public string Fitted(Cell cell, Output output, DrawnSize size) =>
         output.Exhibit?.Fitted.FirstOrDefault(drawn => drawn.Key == size).Value ?? Unfolded(cell, output);
 
+    /// <summary>A table or a picture gets its trail, and in a sentence each number becomes a link.</summary>
+    public static string Traced(Origin origin, string html) => origin.Output switch
+    {
+        { IsTable: true } or { IsPicture: true } => html + Trail.Elsewhere(origin),
+        { Exhibit: not null } => Links.InText(html, Number(), number => origin.Cite(number.Value)),
+        _ => html,
+    };
+
     private static string Framed(string output) => $"<div class=\"output\">{output}</div>";
+
+    private string InChapter(Origin origin)
+    {
+        var html = Unfolded(origin.Cell, origin.Output) + Trail.InChapter(origin, claims.Under(origin));
+        return origin.Id is null ? Framed(html) : $"<div class=\"output\" id=\"{origin.Id}\">{html}</div>";
+    }
 
     /// <summary>
     /// A cell tagged <c>solution</c> is folded as a whole, so its outputs need no folds of their own.
@@ -83,4 +105,7 @@ internal sealed class CellView(Prose prose)
         var plain = formats.GetValueOrDefault("text/plain") ?? formats.Values.FirstOrDefault() ?? "";
         return $"<pre>{Ansi.Html(plain)}</pre>";
     }
+
+    [GeneratedRegex(@"(?<![\w.#])\d+(?:[.,]\d+)*(?!\w)")]
+    private static partial Regex Number();
 }

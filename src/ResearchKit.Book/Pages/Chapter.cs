@@ -3,7 +3,8 @@ using System.Text.RegularExpressions;
 namespace ResearchKit.Book;
 
 /// <summary>One notebook as a page of the book.</summary>
-internal sealed partial class Chapter(Notebook notebook, CellView view, PageNames pages)
+internal sealed partial class Chapter(
+    Notebook notebook, CellView view, PageNames pages, ClaimLinks claims, Glossary glossary)
 {
     private readonly Cell? opening = notebook.Cells.FirstOrDefault(cell => cell.IsProse && !cell.IsRemoved);
 
@@ -28,34 +29,50 @@ internal sealed partial class Chapter(Notebook notebook, CellView view, PageName
         }
     }
 
-    public string Link => $"<a href=\"{Uri.EscapeDataString(FileName)}\">{Title.Html}</a>";
+    public string Link => $"<a href=\"{Links.Address(FileName)}\">{Title.Html}</a>";
 
-    public string Body()
+    /// <summary>The number by which the prose cites it, as it stands before the title. Empty if it has none.</summary>
+    public string Ordinal => Course.NumberOf(notebook.FileName) is { } number ? Heading.Ordinal(number) : "";
+
+    public Page Page
     {
-        var address = $"notebooks/{Uri.EscapeDataString(notebook.FileName)}";
-        var source = $"<p class=\"source\"><a href=\"{address}\">{Markup.Escape(notebook.FileName)}</a></p>";
-        var open = Parts[..^FoldedTogether].Select(part => part.Html);
-        var solution = string.Concat(Parts[^FoldedTogether..].Select(part => part.Html));
-        return source + string.Concat(open) + (solution == "" ? "" : CellView.Folded("Show the solution", solution));
+        get
+        {
+            var open = string.Concat(Parts[..^FoldedTogether].Select(part => part.Html));
+            var numbered = TitleTag().Replace(open, tag => tag.Value + Ordinal, count: 1);
+            var solution = string.Concat(Parts[^FoldedTogether..].Select(part => part.Html));
+            var folded = solution == "" ? "" : CellView.Folded("Show the solution", solution);
+            return new(FileName, Title.Text, HowToRun + numbered + folded);
+        }
     }
+
+    /// <summary>The page without its solutions, which a search must not give away.</summary>
+    public Page ForSearch
+    {
+        get
+        {
+            var open = Parts.Where(part => !part.Cell.HasTag(Tags.Solution)).Select(part => part.Html);
+            return new(FileName, Markup.Words(Ordinal + Title.Html), string.Concat(open));
+        }
+    }
+
+    /// <summary>The numbers and pictures of the charts that it shows.</summary>
+    public IEnumerable<(string Path, string Text)> Downloads =>
+        from origin in notebook.Cells.SelectMany(view.Origins)
+        where origin.IsPublished
+        from file in origin.Downloads
+        select (file.Path, file.Text);
+
+    private string HowToRun => Assets.Fill("run.html", new() { ["notebook"] = Markup.Escape(notebook.FileName) });
 
     /// <summary>The cells tagged <c>front-page</c>, without their code.</summary>
     public string ForFrontPage() =>
-        string.Concat(notebook.Cells.Where(cell => cell.HasTag(Tags.FrontPage)).Select(view.Shown));
+        string.Concat(notebook.Cells.Where(cell => cell.HasTag(Tags.FrontPage)).Select(view.Quoted));
 
-    /// <summary>A list of links to the headings of the second level.</summary>
-    public string Sections()
-    {
-        var items =
-            from part in Parts
-            where part.Cell.IsProse
-            from section in Section().Matches(part.Html)
-            let heading = new Heading(section.Groups["words"].Value)
-            select $"<li><a href=\"#{section.Groups["id"].Value}\">{heading.Html}</a></li>";
-        return $"<ul>{string.Concat(items)}</ul>";
-    }
+    public string Sections() =>
+        Heading.SectionsOf(string.Concat(Parts.Where(part => part.Cell.IsProse).Select(part => part.Html)));
 
-    private (Cell Cell, string Html)[] Parts => field ??= NameHeadings();
+    private (Cell Cell, string Html)[] Parts => field ??= LinkedParts();
 
     /// <summary>How many cells at the end are a project's solution.</summary>
     private int FoldedTogether =>
@@ -63,21 +80,31 @@ internal sealed partial class Chapter(Notebook notebook, CellView view, PageName
 
     private Heading FindTitle()
     {
-        var openingHtml = opening is null ? "" : view.Shown(opening);
+        var openingHtml = opening is null ? "" : view.Text(opening, opening.Source);
         return Heading.TitleOf(openingHtml) ?? new(Markup.Escape(notebook.FileName));
     }
 
-    private (Cell Cell, string Html)[] NameHeadings()
+    private (Cell Cell, string Html)[] LinkedParts()
     {
         var open = notebook.Cells.SkipLast(FoldedTogether).Select(view.InFull);
         var solution = notebook.Cells.TakeLast(FoldedTogether).Select(view.WithCode);
         string[] cells = [.. open, .. solution];
         var anchors = new Anchors(string.Concat(cells));
-        return [.. notebook.Cells.Zip(cells.Select(anchors.Name))];
+        var weighsClaims = claims.AreWeighedIn(notebook);
+        var speaksOfOurModel = notebook.Code.Any(code => code.Contains(Course.SetupScript, StringComparison.Ordinal));
+        HashSet<string> termsMet = [];
+
+        string Linked(Cell cell, string html)
+        {
+            if (cell.IsProse && speaksOfOurModel)
+                html = glossary.Linked(html, termsMet);
+            return anchors.Name(weighsClaims && !cell.Claims.Any() ? claims.Linked(html) : html);
+        }
+        return [.. notebook.Cells.Zip(cells, (cell, html) => (cell, Linked(cell, html)))];
     }
 
-    [GeneratedRegex("<h2 id=\"(?<id>[^\"]+)\">(?<words>.*?)</h2>")]
-    private static partial Regex Section();
+    [GeneratedRegex(@"<h1\b[^>]*>")]
+    private static partial Regex TitleTag();
 
     [GeneratedRegex("</?p>")]
     private static partial Regex Paragraph();

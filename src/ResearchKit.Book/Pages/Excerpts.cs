@@ -16,15 +16,17 @@ internal sealed partial class Excerpts
 {
     private readonly Cell[] cells;
     private readonly CellView view;
-    private readonly Dictionary<string, string> values = [];
+    private readonly Dictionary<string, (string Text, Origin Origin)> values = [];
 
     public Excerpts(IEnumerable<Notebook> notebooks, CellView view)
     {
         this.view = view;
         cells = [.. notebooks.SelectMany(notebook => notebook.Cells)];
-        var outputs = cells.SelectMany(cell => cell.Outputs);
-        foreach (var (name, text) in outputs.SelectMany(output => output.Exhibit?.Quoted ?? []))
-            values.TryAdd(name, text);
+        foreach (var origin in cells.SelectMany(view.Origins))
+        {
+            foreach (var (name, text) in origin.Output.Exhibit?.Quoted ?? [])
+                values.TryAdd(name, (text, origin));
+        }
     }
 
     /// <summary>The size at which a page's Markdown asks for the charts of each tag.</summary>
@@ -37,10 +39,24 @@ internal sealed partial class Excerpts
     /// <param name="html">The page's own words.</param>
     /// <param name="room">The room for a picture.</param>
     /// <param name="place">Where a warning says that the page is.</param>
-    public string FillIn(string html, PictureSize room, string place)
+    public string FillIn(string html, PictureSize room, string place) =>
+        FillIn(html, place, (include, origin) => Shown(origin, include, SizeOf(include, room)));
+
+    /// <summary>
+    /// The same for a page that leads to its sources: each excerpt links to its cell. A picture comes twice, and the
+    /// page's style shows the one that suits the screen.
+    /// </summary>
+    public string FillInTraced(string html, PictureSize wide, PictureSize narrow, string place)
     {
-        var withValues = Value().Replace(html, value => Quoted(value, place));
-        return Include().Replace(withValues, include => Included(include, SizeOf(include, room), place));
+        string Traced(Match include, Origin origin)
+        {
+            string At(PictureSize room) => Shown(origin, include, SizeOf(include, room));
+            var shown = origin.Output.IsPicture
+                ? $"<div class=\"wide\">{At(wide)}</div><div class=\"narrow\">{At(narrow)}</div>"
+                : At(wide);
+            return CellView.Traced(origin, shown);
+        }
+        return FillIn(Links.InText(html, Value(), Cited), place, Traced);
     }
 
     /// <summary>Stops at a comment that is meant as an excerpt, but would be passed over in silence.</summary>
@@ -61,19 +77,28 @@ internal sealed partial class Excerpts
         return room.Drawn;
     }
 
+    private string FillIn(string html, string place, Func<Match, Origin, string> show)
+    {
+        var withValues = Value().Replace(html, value => Quoted(value, place));
+        return Include().Replace(withValues, include => Included(include, origin => show(include, origin), place));
+    }
+
+    private string Cited(Match value) => values.TryGetValue(value.Groups["name"].Value, out var found)
+        ? found.Origin.Cite(Markup.Html(found.Text))
+        : value.Value;
+
     private string Quoted(Match value, string place)
     {
-        if (values.TryGetValue(value.Groups["name"].Value, out var text))
-            return Markup.Html(text);
+        if (values.TryGetValue(value.Groups["name"].Value, out var found))
+            return Markup.Html(found.Text);
         Console.Error.WriteLine($"Warning: {place}: no notebook gives the value {value.Value}.");
         return value.Value;
     }
 
-    private string Included(Match include, DrawnSize size, string place)
+    private string Included(Match include, Func<Origin, string> show, string place)
     {
-        var kind = include.Groups["kind"].Value;
         var tagged = cells.Where(cell => cell.HasTag(include.Groups["tag"].Value));
-        var html = string.Concat(tagged.Select(cell => Excerpt(cell, kind, size)));
+        var html = string.Concat(tagged.Select(cell => Excerpt(cell, include.Groups["kind"].Value, show)));
         if (include.Groups["rows"] is { Success: true } rows)
             html = new RowList(rows.Value).Of(html);
         if (html != "")
@@ -83,23 +108,19 @@ internal sealed partial class Excerpts
         return $"<p class=\"missing\">No notebook shows this: {Markup.Escape(request)}</p>";
     }
 
-    /// <summary>A frame that is a cell's value becomes a table only in the kernel, so it has no exhibit.</summary>
-    private static bool IsTable(Output output) => output.Exhibit is null
-        ? output.Formats.GetValueOrDefault(Output.Html, "").Contains("<table", StringComparison.Ordinal)
-        : output.Exhibit.Kind == ExhibitKind.Table;
-
-    private string Excerpt(Cell cell, string kind, DrawnSize size) => kind switch
+    private string Excerpt(Cell cell, string kind, Func<Origin, string> show) => kind switch
     {
-        "table" => string.Concat(cell.Outputs.Where(IsTable).Select(output => output.Formats[Output.Html])),
-        "chart" => PicturesOf(cell, size),
-        _ => view.Fitted(cell, size),
+        "table" => string.Concat(view.Origins(cell).Where(origin => origin.Output.IsTable).Select(show)),
+        "chart" => string.Concat(view.Origins(cell).Where(origin => origin.Output.IsPicture).Select(show)),
+        _ => view.Fitted(cell, show),
     };
 
-    private string PicturesOf(Cell cell, DrawnSize size)
+    private string Shown(Origin origin, Match include, DrawnSize size) => include.Groups["kind"].Value switch
     {
-        var pictures = cell.Outputs.Where(output => output.Exhibit?.Kind == ExhibitKind.Picture);
-        return string.Concat(pictures.Select(picture => Caption().Replace(view.Fitted(cell, picture, size), "")));
-    }
+        "table" => origin.Output.Formats[Output.Html],
+        "chart" => Caption().Replace(view.Fitted(origin.Cell, origin.Output, size), ""),
+        _ => view.Fitted(origin.Cell, origin.Output, size),
+    };
 
     [GeneratedRegex(@"\{\{(?<name>\w+)\}\}")]
     private static partial Regex Value();

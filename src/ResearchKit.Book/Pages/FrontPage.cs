@@ -3,25 +3,26 @@ namespace ResearchKit.Book;
 /// <summary>The book's first page: three ways in, the main results, the contents and the manual.</summary>
 internal static class FrontPage
 {
-    public const string Title = "Consignment stock with decay and a limited warehouse";
+    private const string Title = "Consignment stock with decay and a limited warehouse";
 
     private const string Lead = "A replication of Sen, Bardhan and Giri (2020), and a short course built on it. "
-        + "Every number and figure in these pages was computed by the notebook that shows it.";
+        + "A number with a dotted line under it leads to the cell that computed it.";
 
-    /// <summary>Its HTML. <paramref name="written"/> holds the path of every page that can be linked to.</summary>
-    public static string Body(Chapter[] chapters, Deck[] decks, Manual.Page[] manual, HashSet<string> written)
+    /// <summary><paramref name="written"/> holds the path of every page that can be linked to.</summary>
+    public static Page Of(Chapter[] chapters, Deck[] decks, Page[] manual, HashSet<string> written)
     {
         var doors = Doors(decks, written);
         var results = string.Concat(chapters.Select(chapter => chapter.ForFrontPage()));
         var contents = Entries(chapters.Where(chapter => !chapter.IsProject));
-        var topics = string.Join(" · ", manual.Select(page => Link(page.FileName, page.Title)));
-        return $"<h1>{Title}</h1><p class=\"lead\">{Lead}</p>{doors}{results}"
+        var topics = string.Join(" · ", manual.Select(page => page.Link));
+        var body = $"<h1>{Title}</h1><p class=\"lead\">{Lead}</p>{doors}{results}"
             + $"<h2>Contents</h2><ol class=\"contents\">{contents}</ol>{Projects(chapters)}"
             + $"<h2 id=\"manual\">The manual</h2><p>{topics}</p>";
+        return new(PageNames.Front, Title, Anchors.Named(body));
     }
 
     private static string Entries(IEnumerable<Chapter> chapters) =>
-        string.Concat(chapters.Select(chapter => $"<li>{chapter.Link}<br>{chapter.Question}</li>"));
+        string.Concat(chapters.Select(chapter => $"<li>{chapter.Ordinal}{chapter.Link}<br>{chapter.Question}</li>"));
 
     private static string Projects(Chapter[] chapters)
     {
@@ -49,6 +50,7 @@ internal static class FrontPage
             ("15-your-own-data.html", "From your sales to your plan"),
             ("17-how-large-a-margin.html", "How large a safety margin?"),
             ("manual-commands.html", "The commands"),
+            (CourseZip.FileName, "The notebooks, to run (course.zip)"),
         ]);
         return $"<div class=\"doors\">{forReferees}{forLecturers}{forPlanners}</div>";
     }
@@ -57,9 +59,7 @@ internal static class FrontPage
     {
         var items = links
             .Where(link => written.Contains(link.Path))
-            .Select(link => $"<li>{Link(link.Path, link.Text)}</li>");
+            .Select(link => $"<li>{Links.To(link.Path, link.Text)}</li>");
         return $"<div><h3>{name}</h3><ul>{string.Concat(items)}</ul></div>";
     }
-
-    private static string Link(string address, string text) => $"<a href=\"{address}\">{Markup.Escape(text)}</a>";
 }

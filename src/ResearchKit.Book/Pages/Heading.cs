@@ -15,6 +15,22 @@ internal sealed partial class Heading(string html)
         .Select(title => new Heading(title.Groups[1].Value))
         .FirstOrDefault(title => title.Text != "");
 
+    /// <summary>A list of links to a page's headings of the second level.</summary>
+    public static string SectionsOf(string page)
+    {
+        var items =
+            from section in Section().Matches(page)
+            let heading = new Heading(section.Groups["words"].Value)
+            select $"<li><a href=\"#{section.Groups["id"].Value}\">{heading.Html}</a></li>";
+        return $"<ul>{string.Concat(items)}</ul>";
+    }
+
+    /// <summary>The number before a chapter's or a section's title.</summary>
+    public static string Ordinal(int number) => $"<span class=\"ordinal\">{number}</span> ";
+
+    [GeneratedRegex("<h2 id=\"(?<id>[^\"]+)\">(?<words>.*?)</h2>")]
+    private static partial Regex Section();
+
     [GeneratedRegex(@"</?(?:a|img)\b[^>]*>")]
     private static partial Regex LinkOrPicture();
 

@@ -1,45 +1,65 @@
-using ColorCode;
+using System.Text;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
-using Microsoft.CodeAnalysis.Text;
 
 namespace ResearchKit.Book;
 
-/// <summary>
-/// A cell's code as the book prints it. The sentences that it says are left out, since they stand under it.
-/// </summary>
+/// <summary>A cell's code as the book prints it: whole, and in colour.</summary>
 internal static class Listing
 {
+    /// <summary>A cell that only says sentences is folded, since they stand under it.</summary>
     public static string Html(Cell cell)
     {
         // An HTML or Markdown cell shows as itself.
-        var code = cell.Language is "html" or "markdown" ? "" : WithoutSentences(cell.Source).Trim('\n', ' ');
-        var scripts = cell.Imports.Select(script =>
-            $"<details><summary>{Markup.Escape(script.Name)}</summary>{Coloured(script.Code)}</details>");
-        return (code == "" ? "" : Coloured(code)) + string.Concat(scripts);
+        if (cell.Language is "html" or "markdown" || string.IsNullOrWhiteSpace(cell.Source))
+            return "";
+        var code = Parsed(cell.Source);
+        var listing = $"<div class=\"csharp\" id=\"{Origin.IdOf(cell)}\">{Coloured(code)}</div>";
+        if (OnlySays(code))
+            listing = $"<details class=\"says\"><summary>code</summary>{listing}</details>";
+        var scripts = cell.Imports.Select(script => $"<details><summary>{Markup.Escape(script.Name)}</summary>"
+            + $"<div class=\"csharp\">{Coloured(Parsed(script.Code))}</div></details>");
+        return listing + string.Concat(scripts);
     }
 
-    private static string Coloured(string code) => new HtmlClassFormatter().GetHtmlString(code, Languages.CSharp);
+    private static CompilationUnitSyntax Parsed(string code) =>
+        SyntaxFactory.ParseCompilationUnit(code, options: CSharpParseOptions.Default.WithKind(SourceCodeKind.Script));
 
-    private static string WithoutSentences(string code)
+    private static bool OnlySays(CompilationUnitSyntax code) =>
+        code is { Members: not [], Usings: [], ContainsDirectives: false } && code.Members.All(IsSentence);
+
+    private static bool IsSentence(MemberDeclarationSyntax member) =>
+        member is GlobalStatementSyntax { Statement: ExpressionStatementSyntax line }
+        && line.Expression is InvocationExpressionSyntax { Expression: IdentifierNameSyntax { Identifier.Text: "Say" } };
+
+    /// <summary>Tokens and the trivia round them hold every character of the source, whether or not it compiles.</summary>
+    private static string Coloured(CompilationUnitSyntax code)
     {
-        var tree = CSharpSyntaxTree.ParseText(code, CSharpParseOptions.Default.WithKind(SourceCodeKind.Script));
-        var sentences = tree.GetRoot()
-            .DescendantNodes(descendIntoChildren: node => !IsSentence(node))
-            .Where(IsSentence)
-            .Cast<InvocationExpressionSyntax>();
-        return tree.GetText().WithChanges(sentences.Select(Cut)).ToString();
+        var html = new StringBuilder();
+        void Write(SyntaxKind kind, string text) => html.Append(
+            ClassOf(kind) is { } name ? $"<span class=\"{name}\">{Markup.Escape(text)}</span>" : Markup.Escape(text));
+
+        foreach (var token in code.DescendantTokens().Where(token => token.FullSpan.Length > 0))
+        {
+            foreach (var trivia in token.LeadingTrivia)
+                Write(trivia.Kind(), trivia.ToFullString());
+            Write(token.Text == "var" ? SyntaxKind.VarKeyword : token.Kind(), token.Text);
+            foreach (var trivia in token.TrailingTrivia)
+                Write(trivia.Kind(), trivia.ToFullString());
+        }
+        return $"<pre><code>{html}</code></pre>";
     }
 
-    /// <summary>A statement at the top level goes whole. In any other code the call stays, without its words.</summary>
-    private static TextChange Cut(InvocationExpressionSyntax sentence)
+    private static string? ClassOf(SyntaxKind kind) => kind switch
     {
-        if (sentence.Parent is ExpressionStatementSyntax { Parent: GlobalStatementSyntax line })
-            return new(TextSpan.FromBounds(line.SpanStart, line.FullSpan.End), "");
-        return new(sentence.ArgumentList.Span, "(…)");
-    }
-
-    private static bool IsSentence(SyntaxNode node) =>
-        node is InvocationExpressionSyntax { Expression: IdentifierNameSyntax { Identifier.Text: "Say" } };
+        SyntaxKind.NumericLiteralToken => "number",
+        SyntaxKind.SingleLineCommentTrivia or SyntaxKind.MultiLineCommentTrivia
+            or SyntaxKind.SingleLineDocumentationCommentTrivia => "comment",
+        SyntaxKind.CharacterLiteralToken => "string",
+        _ when SyntaxFacts.IsKeywordKind(kind) => "keyword",
+        // Strings come as a dozen kinds of token, and each has the word in its name.
+        _ when $"{kind}".Contains("String", StringComparison.Ordinal) => "string",
+        _ => null,
+    };
 }

@@ -7,15 +7,15 @@ namespace ResearchKit.Book;
 internal sealed class Site
 {
     /// <summary>The folders of the results.</summary>
-    public static readonly string[] Folders = ["assets", "figures", "notebooks", "slides", "tables"];
-
-    /// <summary>The place of a page that is not a chapter. It leads on to the first.</summary>
-    private const int NoChapter = -1;
+    public static readonly string[] Folders = ["assets", Origin.Folder, "figures", "notebooks", "slides", "tables"];
 
     private readonly IReadOnlyList<Notebook> notebooks;
     private readonly Prose prose;
     private readonly CellView view;
+    private readonly ClaimLinks claims;
     private readonly Chapter[] chapters;
+    private readonly Page[] manual;
+    private readonly Frame frame;
 
     /// <param name="notebooks">Those in the list of contents.</param>
     /// <param name="formulas">Typesets every page.</param>
@@ -26,20 +26,27 @@ internal sealed class Site
         foreach (var note in pages.Notes)
             Console.Error.WriteLine(note);
         prose = new(formulas, pages);
-        view = new(prose);
+        claims = new(notebooks, pages);
+        view = new(prose, pages, claims);
+        manual = Manual.Pages(prose);
+        var glossary = new Glossary(manual.Single(page => page.FileName == Glossary.FileName));
         var inOrder = notebooks.OrderBy(notebook => Course.IsProject(notebook.FileName))
             .ThenBy(notebook => notebook.FileName, StringComparer.Ordinal);
-        chapters = [.. inOrder.Select(notebook => new Chapter(notebook, view, pages))];
+        chapters = [.. inOrder.Select(notebook => new Chapter(notebook, view, pages, claims, glossary))];
+        frame = new(chapters, manual);
     }
 
     /// <summary>Whether a folder is the one for executed notebooks in a book.</summary>
     public static bool HoldsCopiesIn(string folder) =>
-        Path.GetFileName(folder) == "notebooks" && File.Exists(Path.Combine(folder, "..", "assets", "book.css"));
+        Path.GetFileName(folder) == "notebooks" && IsAt(Path.Combine(folder, ".."));
+
+    /// <summary>Whether a book was written to a folder.</summary>
+    public static bool IsAt(string folder) => File.Exists(Path.Combine(folder, "assets", "book.css"));
 
     /// <summary>
     /// The chapters of some notebooks, which link to the others that the output folder already has. The article and the
-    /// decks need every notebook, so they are not made. A folder with no other chapter gets a front page and the
-    /// manual.
+    /// decks need every notebook, so they are not made. A folder with no other chapter gets a front page, the
+    /// manual and the search.
     /// </summary>
     public static List<(string Path, string Text)> Part(Notebook[] run, Course course, Formulas formulas, string output)
     {
@@ -49,8 +56,10 @@ internal sealed class Site
             where File.Exists(Path.Combine(course.Folder, name)) && run.All(notebook => notebook.FileName != name)
             select Notebook.Load(path);
         var site = new Site([.. run, .. published], formulas);
-        var pages = site.chapters.Where(chapter => run.Contains(chapter.Notebook)).Select(site.PageOf).ToList();
-        return site.chapters.Length > run.Length ? pages : [.. pages, .. site.FrontAndManual(pages, decks: [])];
+        var pages = site.chapters.Where(chapter => run.Contains(chapter.Notebook)).SelectMany(site.FilesOf).ToList();
+        if (site.chapters.Length > run.Length)
+            return pages;
+        return [.. pages, .. site.Surroundings(pages, decks: [], article: null)];
     }
 
     /// <summary>
@@ -60,56 +69,31 @@ internal sealed class Site
     {
         var excerpts = new Excerpts(notebooks, view);
         var decks = Deck.All(new WrittenDecks(folder, prose, excerpts).All(), new CellDecks(view).From(chapters));
-        List<(string Path, string Text)> pages = [.. chapters.Select(PageOf)];
+        var article = Article.Read(folder, prose, excerpts, claims);
+        List<(string Path, string Text)> pages = [.. chapters.SelectMany(FilesOf)];
         pages.AddRange(decks.Select(deck => (deck.FileName, deck.Html())));
-        if (Article.Html(folder, prose, excerpts) is { } article)
-            pages.Add((Article.FileName, article));
-        return [.. FrontAndManual(pages, decks), .. pages];
+        if (article is not null)
+            pages.Add(Frame.OfArticle(article));
+        return [.. Surroundings(pages, decks, article), .. pages];
     }
 
-    private static string TabTitle(string pageTitle) => $"{pageTitle} · ResearchKit";
-
-    private (string Path, string Text) PageOf(Chapter chapter)
+    /// <summary>Its page, and then the files that the page offers.</summary>
+    private IEnumerable<(string Path, string Text)> FilesOf(Chapter chapter)
     {
         foreach (var cell in chapter.Notebook.Cells.Where(cell => cell.IsRaw && !cell.HasTag(Tags.RemoveCell)))
             Console.Error.WriteLine($"{cell.Place} is a raw cell, which the book leaves out.");
-        return (chapter.FileName, Page(TabTitle(chapter.Title.Text), chapter.Body(), chapters.IndexOf(chapter)));
+        return [frame.Of(chapter), .. chapter.Downloads];
     }
 
-    private List<(string Path, string Text)> FrontAndManual(List<(string Path, string Text)> others, Deck[] decks)
+    /// <summary>The front page, the manual and the index for the search.</summary>
+    private List<(string Path, string Text)> Surroundings(
+        List<(string Path, string Text)> others, Deck[] decks, Page? article)
     {
-        var manual = Manual.Pages(prose).ToArray();
-        var pages = manual.Select(page => (page.FileName, Page(TabTitle(page.Title), page.Body, NoChapter))).ToList();
+        var topics = manual.Select(frame.OfManual).ToList();
         var shown = notebooks.SelectMany(notebook => notebook.Shown);
-        var written = pages.Concat(others).Concat(shown).Select(file => file.Item1).ToHashSet();
-        var front = FrontPage.Body(chapters, decks, manual, written);
-        return [(PageNames.Front, Page(FrontPage.Title, front, NoChapter)), .. pages];
-    }
-
-    /// <summary>A body between the list of chapters and the links to the one before and the one after.</summary>
-    private string Page(string title, string body, int current)
-    {
-        var items = chapters.Index().ToLookup(place => place.Item.IsProject, place => place.Index == current
-            ? $"<li aria-current=\"page\">{place.Item.Link}{place.Item.Sections()}</li>"
-            : $"<li>{place.Item.Link}</li>");
-        var projects = items.Contains(true)
-            ? $"<p class=\"part\">Projects</p><ol class=\"projects\">{string.Concat(items[true])}</ol>"
-            : "";
-        var previous = current switch
-        {
-            NoChapter => "",
-            0 => $"← <a href=\"{PageNames.Front}\">Contents</a>",
-            _ => $"← {chapters[current - 1].Link}",
-        };
-        var next = current + 1 < chapters.Length ? $"{chapters[current + 1].Link} →" : "";
-        return Assets.Fill("page.html", new()
-        {
-            ["title"] = Markup.Escape(title),
-            ["contents"] = string.Concat(items[false]),
-            ["projects"] = projects,
-            ["body"] = Anchors.Named(body),
-            ["previous"] = previous,
-            ["next"] = next,
-        });
+        var written = topics.Concat(others).Concat(shown).Select(file => file.Item1).Append(CourseZip.FileName);
+        var front = FrontPage.Of(chapters, decks, manual, [.. written]);
+        var searched = chapters.Select(chapter => chapter.ForSearch).Append(article).Concat(manual).OfType<Page>();
+        return [frame.OfFront(front), .. topics, SearchIndex.Of(searched)];
     }
 }

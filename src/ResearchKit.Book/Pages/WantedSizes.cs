@@ -10,7 +10,8 @@ internal sealed class WantedSizes
 
     public WantedSizes(string folder)
     {
-        var inArticle = Excerpts.SizesIn(Article.Source(folder) ?? "", Article.Charts);
+        var article = Article.Source(folder) ?? "";
+        var inArticle = Excerpts.SizesIn(article, Article.Charts).Concat(Excerpts.SizesIn(article, Article.PhoneCharts));
         var inLectures = WrittenDecks.PathsIn(folder)
             .SelectMany(path => Excerpts.SizesIn(WrittenDecks.Source(path), WrittenDecks.Charts));
         byTag = inArticle.Concat(inLectures).ToLookup(wanted => wanted.Tag, wanted => wanted.Size);

@@ -1,6 +1,5 @@
 using System.Text;
 using Microsoft.DotNet.Interactive.Events;
-using ResearchKit.Notebooks;
 
 namespace ResearchKit.Book;
 
@@ -71,7 +70,7 @@ internal sealed class Transcript
             if (stream is not null)
                 return Output.OfStream(stream, StreamText.Overwritten(written.ToString()));
             var formats = latest!.FormattedValues.Select(value => (value.MimeType, value.Value));
-            return Output.Of(formats, latest.Value is IExhibit exhibit ? ExhibitRecord.Of(exhibit, sizes) : null);
+            return Output.Of(formats, ExhibitRecord.Of(latest.Value, sizes));
         }
     }
 }

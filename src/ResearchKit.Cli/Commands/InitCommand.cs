@@ -19,7 +19,7 @@ internal static class InitCommand
                 Console.WriteLine(line);
             Console.WriteLine("Open that folder in Jupyter or VS Code, or run `researchkit reproduce` in it.");
             Console.WriteLine("In VS Code, trust the folder: until then outputs are blank.");
-            Console.WriteLine("If VS Code offers no kernel, run `researchkit doctor --fix` and restart it.");
+            Console.WriteLine("Run `researchkit doctor --fix` first, or the editor may offer no kernel.");
             return Task.CompletedTask;
         });
         return command;

@@ -95,6 +95,18 @@ public sealed class Figure : IExhibit
         return $"<figure class=\"fitted\">{Markup.Picture(svg, subject)}{CaptionHtml}</figure>";
     }
 
+    /// <summary>Each column as a figure by itself, with no caption.</summary>
+    internal IEnumerable<Figure> Columns() => columns.Select(column => new Figure([column]));
+
+    /// <summary>The figure's numbers and its picture, where <see cref="Files"/> does not have them.</summary>
+    internal IEnumerable<Download> Downloads()
+    {
+        if (Number is null || source is null)
+            yield return new(".csv", ChartNumbers.Of(columns.SelectMany(column => column.Charts)));
+        if (Number is null)
+            yield return new(".svg", WholeSvg());
+    }
+
     /// <summary>All the charts in one drawing with no caption, which is taller only if their text needs that.</summary>
     internal (string Elements, int Height) Draw(int width, int height)
     {
@@ -165,6 +177,14 @@ public sealed class Figure : IExhibit
             [_, _] => Medium,
             _ => Narrow,
         };
+    }
+
+    internal string WholeSvg()
+    {
+        var width = ColumnWidth() * columns.Length;
+        var height = columns.Max(column => column.Charts.Sum(chart => Height(chart, column.Charts.Length)));
+        var drawn = Draw(width, height);
+        return SvgChart.Wrap(drawn.Elements, width, drawn.Height) + "\n";
     }
 
     private string Svg(Chart[] charts)

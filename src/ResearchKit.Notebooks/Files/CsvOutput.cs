@@ -18,7 +18,10 @@ public static class CsvOutput
     /// The frame at full precision, the same in every locale. Text that a spreadsheet would run as a formula gets an
     /// apostrophe in front.
     /// </summary>
-    public static string ToCsv(this DataFrame frame)
+    public static string ToCsv(this DataFrame frame) =>
+        Of(frame.Columns.Select(column => column.Name), frame.Rows.Select(row => row.AsEnumerable()));
+
+    internal static string Of(IEnumerable<string> header, IEnumerable<IEnumerable<object?>> rows)
     {
         using var text = new StringWriter();
         var format = new CsvConfiguration(CultureInfo.InvariantCulture)
@@ -26,8 +29,6 @@ public static class CsvOutput
             NewLine = "\n",
             ShouldQuote = field => field.Field.AsSpan().ContainsAny(NeedQuotes),
         };
-        var header = frame.Columns.Select(column => column.Name);
-        var rows = frame.Rows.Select(row => row.AsEnumerable());
         using (var csv = new CsvWriter(text, format))
         {
             foreach (var row in rows.Prepend(header))

@@ -52,6 +52,24 @@ public sealed class XPlotFigure : IExhibit
     public string ToText() => Picture?.ToText() ?? Markup.Printable($"Chart. {Note}");
 
     /// <summary>The JSON in a line such as <c>var data = […];</c>, with its dates left as text.</summary>
+    /// <summary>Its points as they were given, with dates and names as text, and its picture if it has one.</summary>
+    internal IEnumerable<Download> Downloads()
+    {
+        var title = XPlotPicture.Words(layout["title"]);
+        var points =
+            from trace in traces
+            from point in Values(trace["x"]).Zip(Values(trace["y"]))
+            select new[] { title, (string?)trace["name"], point.First, point.Second };
+        object?[][] rows = [.. points];
+        if (rows is not [])
+            yield return new(".csv", ChartNumbers.Csv(rows));
+        if (Picture is not null)
+            yield return new(".svg", Figure.Row(Picture).WholeSvg());
+    }
+
+    private static IEnumerable<object?> Values(JToken? list) =>
+        (list as JArray ?? []).Select(item => (item as JValue)?.Value);
+
     private static JToken? AssignedValue(string statement)
     {
         var json = statement.Split('=', 2)[1].TrimEnd(';', '\r');

@@ -1,0 +1,61 @@
+using System.Text.RegularExpressions;
+
+namespace ResearchKit.Book;
+
+/// <summary>
+/// The files of a course that go into a copy of it. Its folder may also hold marks or hand-ins, so only known kinds of
+/// file are taken, and those that these name.
+/// </summary>
+internal static partial class CourseFiles
+{
+    public const string Data = "data";
+
+    private static readonly string[] Known = [Article.SourceName, Formulas.FileName, Hint.FileName, "README.md"];
+
+    /// <summary>Its notebooks, scripts, lectures and data, each with its place in a working copy.</summary>
+    public static IEnumerable<(string Source, string Place)> Of(Course course)
+    {
+        var own = Directory.GetFiles(course.Folder).Where(IsPartOfACourse).Select(file => (file, Path.GetFileName(file)));
+        if (!Course.IsAt(course.Folder))
+            return own;
+        var fromTool = Bundle.Files().Where(file => file.Place.Split('/') is [not Data, _, ..] or ["README.md"]);
+        return own.Concat(DataOf(course)).UnionBy(fromTool, file => file.Item2);
+    }
+
+    /// <summary>The files in the course's folder that a text names: a picture, a table or a script of its own.</summary>
+    public static IEnumerable<(string Source, string Place)> NamedIn(string text, Course course) =>
+        from mention in Mention().Matches(text)
+        let steps = mention.Groups["path"].Value.Split('/', '\\').Where(step => step is not ("" or ".")).ToArray()
+        where steps is not [] && !steps.Any(IsHidden) && !steps[0].Contains(':', StringComparison.Ordinal)
+        let source = Path.Combine([course.Folder, .. steps])
+        where File.Exists(source) && !Site.IsAt(Path.Combine(course.Folder, steps[0])) && !Site.IsAt(course.Folder)
+        select (source, string.Join('/', steps));
+
+    private static bool IsPartOfACourse(string path) => !Course.IsLitter(path)
+        && (Path.GetExtension(path) is ".ipynb" or ".csx" || WrittenDecks.IsLecture(path)
+            || Known.Contains(Path.GetFileName(path)));
+
+    /// <summary>Also true of the step to a folder above.</summary>
+    private static bool IsHidden(string name) => name.StartsWith('.');
+
+    /// <summary>As <c>Data</c> in the setup script finds them: among the notebooks, or else beside their folder.</summary>
+    private static IEnumerable<(string Source, string Place)> DataOf(Course course)
+    {
+        var here = Path.Combine(course.Folder, Data);
+        var above = Path.GetFullPath(Path.Combine(course.Folder, "..", Data));
+        string[] folders = Path.GetFileName(course.Folder) == "notebooks" ? [here, above] : [here];
+        var files =
+            from folder in folders.Where(Directory.Exists)
+            from file in Directory.GetFiles(folder, "*", SearchOption.AllDirectories)
+            let steps = Path.GetRelativePath(folder, file).Split(Path.DirectorySeparatorChar)
+            where !steps.Any(IsHidden) && File.Exists(file)
+            select (Source: file, Place: string.Join('/', [Data, .. steps]));
+        return files.DistinctBy(file => file.Place);
+    }
+
+    /// <summary>A string in code or in HTML, a script that is imported, or a picture in Markdown.</summary>
+    [GeneratedRegex("""
+        (?<=")(?<path>[^"\n]{1,200}\.\w+)(?=") | \#!import\ (?<path>\S+) | !\[[^\]]*\]\((?<path>[^)\n]+)\)
+        """, RegexOptions.IgnorePatternWhitespace)]
+    private static partial Regex Mention();
+}
