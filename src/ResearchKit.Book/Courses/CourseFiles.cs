@@ -25,7 +25,8 @@ internal static partial class CourseFiles
     /// <summary>The files in the course's folder that a text names: a picture, a table or a script of its own.</summary>
     public static IEnumerable<(string Source, string Place)> NamedIn(string text, Course course) =>
         from mention in Mention().Matches(text)
-        let steps = mention.Groups["path"].Value.Split('/', '\\').Where(step => step is not ("" or ".")).ToArray()
+        let path = Uri.UnescapeDataString(mention.Groups["path"].Value)
+        let steps = path.Split('/', '\\').Where(step => step is not ("" or ".")).ToArray()
         where steps is not [] && !steps.Any(IsHidden) && !steps[0].Contains(':', StringComparison.Ordinal)
         let source = Path.Combine([course.Folder, .. steps])
         where File.Exists(source) && !Site.IsAt(Path.Combine(course.Folder, steps[0])) && !Site.IsAt(course.Folder)

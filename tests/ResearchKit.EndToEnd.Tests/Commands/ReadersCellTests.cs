@@ -47,10 +47,9 @@ public class ReadersCellTests
     public void An_updated_display_is_recorded_once() =>
         Assert.Matches("(?s)^(?!.*early).*one late\ntwo late\nabc\n", Book.Value.Shown);
 
-    [Theory]
-    [InlineData("It comes to")]
-    [InlineData("It is above")]
-    public void A_computed_sentence_appears_once(string words) => Assert.Equal(2, Book.Value.Page.Split(words).Length);
+    [Fact]
+    public void A_chart_of_XPlot_s_leads_to_its_numbers() =>
+        Assert.Contains("href=\"charts/01-test-cell-10-1.csv\">Numbers (CSV)", Book.Value.Page);
 
     [FactNeeding("RESEARCHKIT_INSTALL")]
     public void A_cell_can_use_a_NuGet_package()

@@ -6,10 +6,14 @@ using PuppeteerSharp;
 namespace ResearchKit.Tests;
 
 /// <summary>
-/// Headless Chromium with no network: a request for anything beyond this machine is answered from disk or refused.
+/// A headless browser with no network: a request for anything beyond this machine is answered from disk or refused.
 /// </summary>
 internal sealed class OfflineBrowser(IBrowser browser, IPage page) : IAsyncDisposable
 {
+    public const string Chromium = "chromium", Firefox = "firefox-esr";
+
+    private const int PatienceMilliseconds = 120_000;
+
     public IPage Page => page;
 
     public ConcurrentQueue<string> ScriptErrors { get; } = [];
@@ -21,18 +25,23 @@ internal sealed class OfflineBrowser(IBrowser browser, IPage page) : IAsyncDispo
     {
         string[] sandbox = Environment.IsPrivilegedProcess ? ["--no-sandbox"] : [];
         string[] flags = ["--disable-gpu", "--disable-quic", "--disable-component-update", .. sandbox];
-        var browser = await Puppeteer.LaunchAsync(new()
-        {
-            ExecutablePath = Outside.Find("chromium"),
-            Args = flags,
-            DefaultViewport = new() { Width = 1400, Height = 900 },
-            Timeout = 120_000,
-        });
-        var opened = new OfflineBrowser(browser, await browser.NewPageAsync());
-        opened.Page.DefaultTimeout = 120_000;
-        opened.Page.PageError += (_, error) => opened.ScriptErrors.Enqueue(error.Message);
+        var opened = await Launch(new() { ExecutablePath = Outside.Find(Chromium), Args = flags });
         opened.Page.Request += async (_, sent) => await Answer(sent.Request, serve);
         await opened.Page.SetRequestInterceptionAsync(true);
+        await opened.GoTo(path);
+        return opened;
+    }
+
+    /// <summary>Opens a page in either browser, in a window of this width.</summary>
+    public static async Task<OfflineBrowser> OpenIn(string program, string path, int width)
+    {
+        var opened = program == Chromium ? await Open(path) : await Launch(new()
+        {
+            Browser = SupportedBrowser.Firefox,
+            ExecutablePath = Outside.Find(Firefox),
+            ExtraPrefsFirefox = new() { ["network.dns.disabled"] = true },
+        });
+        await opened.Page.SetViewportAsync(new() { Width = width, Height = 720 });
         await opened.GoTo(path);
         return opened;
     }
@@ -50,6 +59,17 @@ internal sealed class OfflineBrowser(IBrowser browser, IPage page) : IAsyncDispo
     }
 
     public ValueTask DisposeAsync() => browser.DisposeAsync();
+
+    private static async Task<OfflineBrowser> Launch(LaunchOptions options)
+    {
+        options.DefaultViewport = new() { Width = 1400, Height = 900 };
+        options.Timeout = PatienceMilliseconds;
+        var browser = await Puppeteer.LaunchAsync(options);
+        var opened = new OfflineBrowser(browser, await browser.NewPageAsync());
+        opened.Page.DefaultTimeout = PatienceMilliseconds;
+        opened.Page.PageError += (_, error) => opened.ScriptErrors.Enqueue(error.Message);
+        return opened;
+    }
 
     private static Task Answer(IRequest request, Func<string, string> serve)
     {

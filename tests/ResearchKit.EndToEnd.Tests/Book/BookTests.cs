@@ -7,6 +7,8 @@ namespace ResearchKit.Tests;
 
 public class BookTests
 {
+    private const string Link = "<a (?:class=\"\\w+\" )?href=\"([^\"#:]*)(?:#([^\"]*))?\"";
+
     private const string AllDrawn =
         "[...document.querySelectorAll('.rk-chart')]"
         + ".every(chart => chart.querySelector('.scatterlayer .trace, .heatmaplayer image'))";
@@ -58,14 +60,16 @@ public class BookTests
     [Fact]
     public void No_link_is_broken() => Assert.All(Reproduction.Pages, page =>
     {
-        var links = Regex.Matches(File.ReadAllText(Reproduction.At(page)), "<a href=\"([^\"#:]*)(?:#([^\"]*))?\"");
-        foreach (Match link in links)
+        var links = Regex.Matches(File.ReadAllText(Reproduction.At(page)), Link).DistinctBy(link => link.Value);
+        foreach (var link in links)
         {
             var file = link.Groups[1].Length == 0
                 ? page
                 : Path.Combine(Path.GetDirectoryName(page), Uri.UnescapeDataString(link.Groups[1].Value));
-            var anchor = link.Groups[2].Success ? $"id=\"{Uri.UnescapeDataString(link.Groups[2].Value)}\"" : "";
-            Assert.Contains(anchor, File.ReadAllText(Reproduction.At(file)));
+            var anchor = $"id=\"{Uri.UnescapeDataString(link.Groups[2].Value)}\"";
+            var lands = File.Exists(Reproduction.At(file))
+                && (!link.Groups[2].Success || File.ReadAllText(Reproduction.At(file)).Contains(anchor));
+            Assert.True(lands, link.Value);
         }
     });
 

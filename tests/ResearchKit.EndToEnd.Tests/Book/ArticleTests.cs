@@ -37,7 +37,7 @@ public class ArticleTests
     [InlineData("Figure", "<img")]
     public void Each_exhibit_is_there_and_is_numbered_in_turn_and_named_in_the_text(string kind, string element)
     {
-        var figures = Page.Split("<figure class=\"numbered\">")[1..];
+        var figures = Page.Split("<figure class=\"numbered\"")[1..];
         var blocks = figures.Where(block => block.Contains($"<strong>{kind} ")).ToArray();
         var text = Regex.Replace(Source, "(?s)<figure.*?</figure>", "");
 
