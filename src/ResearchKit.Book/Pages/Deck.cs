@@ -11,7 +11,9 @@ internal sealed record Deck(int Number, string Title, IReadOnlyList<Slide> Slide
 
     public string Html()
     {
-        var slides = Anchors.Named(string.Concat(Slides.Select(slide => slide.Html)));
-        return Assets.Fill("deck.html", new() { ["title"] = Markup.Escape(Title), ["slides"] = slides });
+        var slides = string.Concat(Slides.Select(slide => slide.Html));
+        var page = Assets.Fill("deck.html", new() { ["title"] = Markup.Escape(Title), ["slides"] = slides });
+        // Named within the whole page, a slide headed "Plan" or "Notes" cannot take an id that the scripts use.
+        return Anchors.Named(page);
     }
 }

@@ -15,6 +15,11 @@ public sealed record Knob(string Key, string Label, IReadOnlyList<object> Values
 /// </summary>
 public sealed class Explorer : IExhibit
 {
+    /// <summary>Hidden in an editor, where it would lead nowhere. The book is known by its style sheet.</summary>
+    private const string LinkInBook =
+        "<style>:root:has(link[href='assets/book.css']) .rk-sliders-link{display:block}</style>"
+        + "<p class=\"rk-sliders-link\" hidden><a href=\"explore.html\">Open the sliders on a page of their own</a></p>";
+
     private readonly IReadOnlyList<Knob> controls;
     private readonly (Result? Best, string Sentence)[] positions;
 
@@ -58,7 +63,7 @@ public sealed class Explorer : IExhibit
         // In single quotes, the many double quotes of the data need no escape.
         var page = Markup.Escape(Page).Replace("'", "&#39;", StringComparison.Ordinal);
         return "<iframe title=\"Explore the best plan\" style=\"width:100%;height:680px;border:0;background:#fff\" "
-            + $"srcdoc='{page}'></iframe><p>{ToText()}</p>";
+            + $"srcdoc='{page}'></iframe><p>{ToText()}</p>{LinkInBook}";
     }
 
     /// <inheritdoc/>

@@ -19,6 +19,9 @@ internal sealed class ExplorerPage
     /// <summary>Enough for a difference in sales to give the margin to two decimals.</summary>
     private const int SalesDigits = 8;
 
+    private static readonly string[] Parts =
+        ["explore.css", "explore-chart.js", "explore-comparison.js", "explore-address.js", "explore.js"];
+
     private static readonly JsonSerializerOptions Json =
         new(JsonSerializerOptions.Web) { DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull };
 
@@ -33,7 +36,7 @@ internal sealed class ExplorerPage
     public static string Write(IReadOnlyList<Knob> controls, (Result? Best, string Sentence)[] positions)
     {
         var page = Resource("explore.html");
-        foreach (var part in new[] { "explore.css", "explore-chart.js", "explore-comparison.js", "explore.js" })
+        foreach (var part in Parts)
             page = page.Replace("{{" + part + "}}", Resource(part), StringComparison.Ordinal);
         return page.Replace("{{data}}", new ExplorerPage().Data(controls, positions), StringComparison.Ordinal);
     }
@@ -49,13 +52,14 @@ internal sealed class ExplorerPage
             .ToArray();
         var data = new
         {
-            controls = controls.Select(knob => new
+            controls = controls.Select((knob, index) => new
             {
                 knob.Key,
                 knob.Label,
                 values = knob.Values.Select(Frames.Text),
                 start = Frames.Text(knob.Start),
                 isSlider = knob.Start is not string,
+                isPolicy = KeepsScenario(index, controls, positions),
             }),
             likeSales = PlanComparison.LikeSales,
             gridHeight = StockCurve.Height,
@@ -68,6 +72,21 @@ internal sealed class ExplorerPage
             positions = answerAt,
         };
         return JsonSerializer.Serialize(data, Json);
+    }
+
+    /// <summary>Whether a control changes only how a scenario is planned for, as a choice of policy does.</summary>
+    private static bool KeepsScenario(
+        int control, IReadOnlyList<Knob> controls, (Result? Best, string Sentence)[] positions)
+    {
+        // The last control changes fastest, so one step of this control passes so many positions.
+        var step = controls.Skip(control + 1).Aggregate(1, (product, later) => product * later.Values.Count);
+        var sweep = step * controls[control].Values.Count;
+        var alikeButForIt =
+            from position in positions.Index()
+            let best = position.Item.Best
+            where best is not null
+            group (best.Scenario, best.Model) by (position.Index / sweep, position.Index % step);
+        return alikeButForIt.All(scenarios => scenarios.Distinct().Count() == 1);
     }
 
     private object Answer(Result? best, string sentence)

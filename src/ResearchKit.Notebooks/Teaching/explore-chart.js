@@ -89,7 +89,7 @@ function drawStock(svg, plans) {
   if (plans.length === 0) return svg.replaceChildren();
   const { width, height } = svg.getBoundingClientRect();
   const em = parseFloat(getComputedStyle(svg).fontSize);
-  const margin = { left: 3.2 * em, right: em, abovePlace: 1.8 * em, bottom: 2.6 * em };
+  const margin = { left: 3.2 * em, right: em, abovePlace: 1.6 * em, bottom: 2.5 * em };
   const plotWidth = width - margin.left - margin.right;
   const pitch = (height - margin.bottom) / places.length;
   const longestCycle = Math.max(...plans.map(plan => plan.cycle));

@@ -23,3 +23,11 @@ function comparison(shown, pinned) {
   const side = sellsMore ? "above" : "below";
   return `${facts} They tie at a margin of ${tie.toFixed(2)} a unit; ${side} that, the shown plan is the better.`;
 }
+
+// Takes the controls in which the shown setting and the pinned one differ.
+function scenarioWarning(apart) {
+  if (apart.every(control => control.isPolicy)) return "";
+  return apart.some(control => control.isPolicy)
+    ? "Two different scenarios, so this does not rank the policies."
+    : "These are two different scenarios.";
+}

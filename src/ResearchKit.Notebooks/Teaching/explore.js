@@ -1,22 +1,27 @@
-// The controls, the pin and the address. A setting is the index of each control's position.
+// The controls and the pin. A setting is the index of each control's position. A pin is a setting too, but has null
+// for each control that it does not hold, and there it follows the shown setting.
 const $ = selector => document.querySelector(selector);
 const add = (parent, tag, properties) => parent.appendChild(Object.assign(document.createElement(tag), properties));
-const pinPrefix = "pin.";
 let shownSetting;
-let pinnedSetting;
+let pin;
 
 // In a notebook the page is in a frame, which has no address of its own and no book to go back to.
 const standsAlone = self === top;
-$("a").hidden = !standsAlone;
+$("#back").hidden = !standsAlone;
+leadBackToSlide($("#back"));
 
 // Each control becomes a native input, which the keyboard can already work.
-function addSlider({ key, label, values }) {
-  const row = add($("form"), "label", { className: "slider", textContent: label });
-  const output = add(row, "output");
-  const input = add(row, "input", { type: "range", name: key, max: values.length - 1 });
+function addSlider({ key, label, values }, index) {
+  const id = `slider-${index}`;
+  const row = add($("form"), "div", { className: "slider" });
+  add(row, "label", { htmlFor: id, textContent: label });
+  const reading = add(row, "b");
+  reading.setAttribute("aria-hidden", true);
+  const input = add(row, "input", { id, type: "range", name: key, max: values.length - 1 });
   const set = position => {
     input.value = position;
-    input.ariaValueText = output.textContent = values[position];
+    input.setAttribute("aria-valuetext", values[position]);
+    reading.textContent = values[position];
   };
   return { get: () => +input.value, set };
 }
@@ -33,93 +38,101 @@ function addChoice({ key, label, values }) {
   return { get: () => buttons.findIndex(button => button.checked), set: position => buttons[position].checked = true };
 }
 
-const inputs = controls.map(control => control.isSlider ? addSlider(control) : addChoice(control));
-const costRows = kinds.map(kind => {
-  const row = add($("tbody"), "tr");
-  add(row, "th", { textContent: kind, scope: "row" });
-  return ["", "", "pinned", "pinned"].map(className => add(row, "td", { className }));
-});
+function addRow(table, heading, classOfEachCell) {
+  const row = add($(`${table} tbody`), "tr");
+  add(row, "th", { textContent: heading, scope: "row" });
+  return classOfEachCell.map(className => add(row, "td", { className }));
+}
+
+const planFacts = [
+  { name: "cost", of: plan => plan.cost },
+  { name: "sales", of: plan => plan.sales.toFixed(1) },
+  { name: "shipments", of: plan => plan.m },
+  { name: "transfers", of: plan => plan.n },
+  { name: "transfer size", of: plan => plan.q.toFixed(1) },
+  { name: "cycle (years)", of: plan => plan.cycle.toFixed(2) },
+];
+const inputs = controls.map((control, i) => control.isSlider ? addSlider(control, i) : addChoice(control));
+const factRows = planFacts.map(({ name }) => addRow("#plans", name, ["", "pinned"]));
+const costRows = kinds.map(kind => addRow("#costs", kind, ["", "", "pinned", "pinned"]));
+const pinnedSetting = () => pin.map((position, i) => position ?? shownSetting[i]);
+const pinnedApart = () => controls.filter((_, i) => pinnedSetting()[i] !== shownSetting[i]);
 
 function planAt(setting) {
   const index = setting.reduce((sum, position, i) => sum * controls[i].values.length + position, 0);
   return { ...answers[positions[index]], capacity: capacities[index] };
 }
 
-const counted = (count, noun) => `${count} ${noun}${count === 1 ? "" : "s"}`;
-const termsOf = plan => `${sentences[plan.sizes]} ${sentences[plan.freight]}`;
-const decisionsOf = plan => `${counted(plan.m, "shipment")} and ${counted(plan.n, "transfer")} `
-  + `of ${plan.q.toFixed(1)} units, in a cycle of ${plan.cycle.toFixed(2)} years.`;
+const termsOf = plan => plan.cost ? `${sentences[plan.sizes]} ${sentences[plan.freight]}` : sentences[plan.sentence];
 
 function showPlan(plan) {
   $("#cost").textContent = plan.cost ? `${plan.cost} a year` : "No plan";
   $("#sales").textContent = plan.cost ? `${plan.sales.toFixed(1)} units a year` : "";
   $("#profit").textContent = plan.profit ? `${plan.profit} a year` : "";
-  $("#plan").textContent = plan.cost ? decisionsOf(plan) : "";
-  $("#terms").textContent = plan.cost ? termsOf(plan) : "";
+  $("#terms").textContent = termsOf(plan);
   $("#sentence").textContent = sentences[plan.sentence];
 }
 
 function showPinned(shown, pinned) {
-  const changed = controls.flatMap(({ label, values }, i) =>
-    pinnedSetting[i] === shownSetting[i] ? [] : `${label}: ${values[pinnedSetting[i]]}.`);
-  $("#pinned-setting").textContent = changed.join(" ") || "this very setting.";
-  $("#pinned-plan").textContent = pinned.cost
-    ? `Costs ${pinned.cost} and sells ${pinned.sales.toFixed(1)}, with ${decisionsOf(pinned)} ${termsOf(pinned)}`
-    : sentences[pinned.sentence];
-  $("#difference").textContent = changed.length ? comparison(shown, pinned) : "Now move a control, to compare.";
+  const apart = pinnedApart();
+  const pinnedValue = control => control.values[pinnedSetting()[controls.indexOf(control)]];
+  const setting = apart.map(control => `${control.label}: ${pinnedValue(control)}.`).join(" ");
+  const held = controls.filter((_, i) => pin[i] !== null);
+  const toMove = held.length === controls.length ? "a control" : held.map(({ label }) => `“${label}”`).join(" or ");
+  $("#pinned-setting").textContent = `Pinned, in grey: ${setting || "this very setting."}`;
+  $("#pinned-terms").textContent = termsOf(pinned);
+  $("#scenarios").textContent = scenarioWarning(apart);
+  $("#difference").textContent = apart.length ? comparison(shown, pinned) : `Now change ${toMove}, to compare.`;
+}
+
+function showTables(plans) {
+  const fill = (cells, texts) => cells.forEach((cell, column) => cell.textContent = texts[column]);
+  factRows.forEach((cells, row) => fill(cells, plans.map(plan => plan?.cost ? planFacts[row].of(plan) : "–")));
+  costRows.forEach((cells, kind) => fill(cells, plans.flatMap(plan => plan?.costs?.[kind] ?? ["–", "–"])));
 }
 
 function show() {
   inputs.forEach((input, i) => input.set(shownSetting[i]));
   const shown = planAt(shownSetting);
-  const pinned = pinnedSetting && { ...planAt(pinnedSetting), isPinned: true };
+  const pinned = pin && { ...planAt(pinnedSetting()), isPinned: true };
   document.body.classList.toggle("has-pin", Boolean(pinned));
   showPlan(shown);
   if (pinned) showPinned(shown, pinned);
-  costRows.forEach((cells, kind) => {
-    const amounts = [shown, pinned].flatMap(plan => plan?.costs?.[kind] ?? ["–", "–"]);
-    cells.forEach((cell, column) => cell.textContent = amounts[column]);
-  });
+  showTables([shown, pinned]);
   drawStock($("svg"), [pinned, shown].filter(plan => plan?.cost));
 }
 
 function showAddress() {
-  const asked = new URLSearchParams(location.hash.slice(1));
-  const notices = [];
-  const settingUnder = (prefix, defaults) => controls.map(({ key, values, isSlider }, i) => {
-    const value = asked.get(prefix + key);
-    if (value === null) return defaults[i];
-    const position = values.findIndex(known => known === value || (isSlider && value !== "" && +known === +value));
-    if (position >= 0) return position;
-    notices.push(`${prefix}${key} = ${value} is not among the positions (${values.join(", ")}), `
-      + `so this is ${prefix}${key} = ${values[defaults[i]]}.`);
-    return defaults[i];
-  });
-  const keys = controls.map(control => control.key);
-  const pinKeys = keys.map(key => pinPrefix + key);
-  shownSetting = settingUnder("", controls.map(({ values, start }) => Math.max(0, values.indexOf(start))));
-  pinnedSetting = pinKeys.some(key => asked.has(key)) ? settingUnder(pinPrefix, shownSetting) : undefined;
-  for (const key of asked.keys()) {
-    if (!keys.includes(key) && !pinKeys.includes(key))
-      notices.push(`${key} in the address is not among the controls (${keys.join(", ")}).`);
-  }
-  $("#notice").textContent = notices.join(" ");
+  const asked = readAddress();
+  shownSetting = asked.shown;
+  pin = asked.pin;
+  $("#notice").textContent = asked.notices.join(" ");
   show();
 }
 
-function change(shown, pinned) {
-  shownSetting = shown;
-  pinnedSetting = pinned;
+function change(newSetting, newPin) {
+  shownSetting = newSetting;
+  pin = newPin;
   $("#notice").textContent = "";
   show();
-  if (!standsAlone) return;
-  const pairs = (prefix, setting) => controls.map(({ key, values }, i) => [prefix + key, values[setting[i]]]);
-  location.replace("#" + new URLSearchParams([...pairs("", shown), ...(pinned ? pairs(pinPrefix, pinned) : [])]));
+  if (standsAlone) writeAddress(shownSetting, pin);
 }
 
-$("form").oninput = () => change(inputs.map(input => input.get()), pinnedSetting);
+// A first move away from the pin that changes the policy starts a comparison of policies. That is fair only within
+// one scenario, so the pin lets go of the scenario.
+function pinAfterMoveTo(setting) {
+  const movesPolicy = controls.some(({ isPolicy }, i) => isPolicy && setting[i] !== shownSetting[i]);
+  if (!pin || !movesPolicy || pinnedApart().length > 0) return pin;
+  return controls.map(({ isPolicy }, i) => isPolicy ? shownSetting[i] : null);
+}
+
+$("form").oninput = () => {
+  const setting = inputs.map(input => input.get());
+  change(setting, pinAfterMoveTo(setting));
+};
 $("#pin").onclick = () => change(shownSetting, shownSetting);
 $("#unpin").onclick = () => change(shownSetting, undefined);
+$("#more").onclick = () => $("footer").focus();
 addEventListener("hashchange", showAddress);
 showAddress();
 new ResizeObserver(show).observe($("figure"));

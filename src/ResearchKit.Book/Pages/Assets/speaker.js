@@ -1,15 +1,23 @@
-// The speaker's notes. The deck's own page is also their window (?speaker) and their sheets for printing (?notes).
-// Pages opened from disk may not read one another, so the two windows keep in step by messages.
-const byId = id => document.getElementById(id);
-const deckAddress = location.href.split(/[?#]/)[0];
+// The speaker's window. Pages opened from disk may not read one another, so it keeps in step with the deck by messages.
+// It calls the deck at this interval, and the deck answers for as long as its tab shows it.
+const millisecondsBetweenCalls = 500;
+// Fewer would take a busy deck for one that has gone. More would leave the speaker paging alone for longer.
+const mostUnansweredCalls = 3;
+// A clock that is older was started for another sitting.
+const longestLectureMilliseconds = 5 * 3600_000;
 const notesOf = slide => slide.querySelector(":scope > aside").innerHTML;
 let otherWindow = null;
 
 const send = message => otherWindow?.postMessage({ deck: deckAddress, ...message }, "*");
-const sendPlace = () => send({ slide: current, shown: fragments.map(part => part.classList.contains("shown")) });
+const sendPlace = () => send({
+  slide: current,
+  shown: fragments.map(part => part.classList.contains("shown")),
+  blank: isBlank,
+});
 
-function takePlace({ slide, shown }) {
+function takePlace({ slide, shown, blank }) {
   fragments.forEach((part, i) => part.classList.toggle("shown", shown[i]));
+  isBlank = blank;
   show(slide);
 }
 
@@ -35,18 +43,20 @@ function paceInWords(minutes) {
   return "on time";
 }
 
-// The clock's start outlives a reload, unless the browser forbids storage.
+// The clock's start outlives its window, unless the browser forbids storage.
 function startClock({ isResuming }) {
+  const now = Date.now();
   try {
-    if (!isResuming || !sessionStorage.getItem(deckAddress)) sessionStorage.setItem(deckAddress, Date.now());
-    return Number(sessionStorage.getItem(deckAddress));
+    const earlierStart = Number(localStorage.getItem(deckAddress));
+    if (isResuming && now - earlierStart < longestLectureMilliseconds) return earlierStart;
+    localStorage.setItem(deckAddress, now);
+    return now;
   } catch {
-    return Date.now();
+    return now;
   }
 }
 
 function runAudienceWindow() {
-  document.body.classList.add("audience");
   const notice = byId("blocked");
   const link = notice.querySelector("a");
   link.target = "speaker";
@@ -63,25 +73,25 @@ function runAudienceWindow() {
   });
   addEventListener("message", ({ source, data }) => {
     if (source?.opener !== window || data?.deck !== deckAddress) return;
-    const isNewToEither = source !== otherWindow || data.hasJustLoaded;
+    // A deck that is reloaded forgets the speaker's window, and finds it again by its next call.
+    const isNewToEither = source !== otherWindow || data.needsPlace;
     otherWindow = source;
     if (data.slide) takePlace(data);
     else if (isNewToEither) sendPlace();
+    else send({});
   });
 }
 
 function runSpeakerWindow() {
-  document.body.classList.add("speaker");
   document.title = `Notes · ${document.title}`;
-  byId("print").href = `${deckAddress}?notes`;
   otherWindow = window.opener;
   let start = startClock({ isResuming: true });
+  let unansweredCalls = 0;
 
   function showClock() {
     const seconds = Math.floor((Date.now() - start) / 1000);
     byId("elapsed").textContent = `${Math.floor(seconds / 60)}:${String(seconds % 60).padStart(2, "0")}`;
     byId("pace").textContent = paceInWords(seconds / 60);
-    byId("alone").hidden = Boolean(otherWindow) && !otherWindow.closed;
   }
 
   function showNotes() {
@@ -89,6 +99,13 @@ function runSpeakerWindow() {
     byId("notes").innerHTML = notesOf(slides[current - 1]) || "<p>This slide has no notes.</p>";
     byId("notes").scrollTop = 0;
     showClock();
+  }
+
+  // A window that never had a deck still moves, for rehearsing.
+  function showWhetherFollowed() {
+    const isFollowed = Boolean(otherWindow) && !otherWindow.closed && unansweredCalls <= mostUnansweredCalls;
+    byId("alone").hidden = isFollowed;
+    document.body.classList.toggle("stopped", Boolean(otherWindow) && !isFollowed);
   }
 
   byId("restart").onclick = ({ target }) => {
@@ -102,32 +119,22 @@ function runSpeakerWindow() {
   });
   addEventListener("message", ({ source, data }) => {
     if (source !== otherWindow || data?.deck !== deckAddress) return;
+    unansweredCalls = 0;
+    showWhetherFollowed();
+    if (!data.slide) return;
     takePlace(data);
     showNotes();
   });
-  // A deck that is reloaded forgets this window, and finds it again by the next of these empty messages.
   setInterval(() => {
-    send({});
+    unansweredCalls++;
+    showWhetherFollowed();
+    send({ needsPlace: isStopped() });
     showClock();
-  }, 500);
-  send({ hasJustLoaded: true });
+  }, millisecondsBetweenCalls);
+  send({ needsPlace: true });
+  showWhetherFollowed();
   showNotes();
 }
 
-function layOutHandout() {
-  const element = (tag, properties) => Object.assign(document.createElement(tag), properties);
-  document.body.classList.add("handout");
-  document.head.append(element("style", { textContent: "@page { size: A4; margin: 15mm; }" }));
-  slides.forEach((slide, i) => {
-    const row = element("article");
-    const miniature = element("div", { className: "miniature" });
-    const notes = element("div", { innerHTML: `<p><b>${planInWords(i + 1)}</b></p>${notesOf(slide)}` });
-    slide.replaceWith(row);
-    miniature.append(slide);
-    row.append(miniature, notes);
-  });
-}
-
-if (isHandout) layOutHandout();
-else if (new URLSearchParams(location.search).has("speaker")) runSpeakerWindow();
-else runAudienceWindow();
+if (view === "speaker") runSpeakerWindow();
+if (view === "audience") runAudienceWindow();
