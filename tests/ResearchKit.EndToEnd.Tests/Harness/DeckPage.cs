@@ -49,6 +49,8 @@ internal sealed class DeckPage(string path)
 
     public string Html { get; } = File.ReadAllText(path);
 
+    public string Address => new Uri(path).AbsoluteUri;
+
     public string Title => WebUtility.HtmlDecode(Regex.Match(Html, "<title>(.*)</title>").Groups[1].Value);
 
     /// <summary>The plan for each slide.</summary>

@@ -1,10 +1,10 @@
 using System.Text.RegularExpressions;
-using PuppeteerSharp;
 
 namespace ResearchKit.Tests;
 
-/// <summary>How decks are made and shown, on a made-up course.</summary>
-public class DeckFormatTests(MadeUpLectures lectures) : IClassFixture<MadeUpLectures>
+/// <summary>How decks are made, on a made-up course.</summary>
+[Collection(nameof(MadeUpLectures))]
+public class DeckFormatTests(MadeUpLectures lectures)
 {
     [Fact]
     public void A_lecture_s_file_gives_its_slides_with_their_minutes_scenarios_and_notes()
@@ -54,22 +54,6 @@ public class DeckFormatTests(MadeUpLectures lectures) : IClassFixture<MadeUpLect
     }
 
     [FactNeeding("chromium")]
-    public async Task A_sound_deck_prints_a_slide_a_page_or_all_small_with_their_notes()
-    {
-        await using var browser = await lectures[1].Open();
-
-        Assert.Empty(await DeckPage.Faults(browser));
-        Assert.Equal("_blank", await browser.Get<string>("document.querySelector('main a[href]').target"));
-        Assert.Equal(3, await browser.PrintedPages());
-
-        await browser.Page.GoToAsync(browser.Page.Url + "?notes");
-
-        Assert.Contains("Ask who knew 144.", await browser.Get<string>("document.body.innerText"));
-        Assert.Equal(1, await browser.PrintedPages());
-        Assert.Empty(browser.ScriptErrors);
-    }
-
-    [FactNeeding("chromium")]
     public async Task Each_fault_of_a_slide_is_found()
     {
         string[] expected =
@@ -89,67 +73,4 @@ public class DeckFormatTests(MadeUpLectures lectures) : IClassFixture<MadeUpLect
     [InlineData("| 3.5 | 1–2 | a |", "the rows do not cover slides 1 to 3 in turn")]
     public void A_guide_that_differs_from_its_deck_is_found(string rows, params string[] expected) =>
         Assert.Equal(expected, lectures[1].DifferencesFrom($"# Guide\n\n## Lecture 1: squares & lines\n\n{rows}\n"));
-
-    [FactNeeding("chromium")]
-    public async Task The_notes_have_a_window_that_keeps_in_step_both_ways_and_through_reloads()
-    {
-        await using var browser = await lectures[1].Open();
-        var deck = browser.Page;
-        await deck.Keyboard.PressAsync("ArrowRight");
-        await deck.Keyboard.PressAsync("n");
-        var speaker = await SpeakerWindow(deck);
-
-        await Shows(speaker, "#notes", "Ask who knew 144.");
-        await Shows(speaker, ".next h2", "Some rows are enough");
-        await Shows(speaker, "#plan", "planned from minute 1 to 3.5 of 6.5");
-        Assert.DoesNotContain("Ask who knew", await browser.Get<string>("document.body.innerText"));
-
-        await deck.Keyboard.PressAsync("ArrowRight");
-        await Shows(speaker, "#notes", "Read the last row.");
-        await speaker.Keyboard.PressAsync("Home");
-        await Shows(deck, ".current", "Lecture 1");
-
-        await deck.ReloadAsync();
-        await deck.Keyboard.PressAsync("End");
-        await Shows(speaker, "#notes", "Read the last row.");
-
-        await speaker.EvaluateExpressionAsync("sessionStorage.setItem(deckAddress, Date.now() - 3600_000)");
-        await speaker.ReloadAsync();
-        await Shows(speaker, "#pace", "min behind");
-        await speaker.Keyboard.PressAsync("ArrowLeft");
-        await Shows(deck, ".current", "The square of twelve");
-        Assert.Empty(browser.ScriptErrors);
-    }
-
-    [FactNeeding("chromium")]
-    public async Task A_blocked_window_is_offered_as_a_link_and_then_steps_through_fragments()
-    {
-        await using var browser = await lectures[2].Open();
-        var deck = browser.Page;
-        await browser.Get<object>("void (window.open = () => null)");
-        await deck.Keyboard.PressAsync("End");
-        await deck.Keyboard.PressAsync("n");
-        await deck.ClickAsync("#blocked a");
-        var speaker = await SpeakerWindow(deck);
-
-        await Shows(speaker, "#notes", "An aside");
-        await speaker.Keyboard.PressAsync("ArrowRight");
-        await Shows(deck, ".fragment.shown", "A step later");
-
-        await deck.CloseAsync();
-        await Shows(speaker, "#alone:not([hidden])", "press N there");
-    }
-
-    private static async Task<IPage> SpeakerWindow(IPage deck)
-    {
-        var window = await deck.Browser.WaitForTargetAsync(target => target.Url.Contains("?speaker"));
-        return await window.PageAsync();
-    }
-
-    /// <summary>Polls by the clock, since a window in the background draws no frames.</summary>
-    private static async Task Shows(IPage page, string selector, string words) => await page.WaitForFunctionAsync(
-        "(selector, words) => document.querySelector(selector)?.textContent.includes(words)",
-        new WaitForFunctionOptions { PollingInterval = 50, Timeout = 120_000 },
-        selector,
-        words);
 }

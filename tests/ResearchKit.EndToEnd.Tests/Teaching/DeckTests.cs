@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using PuppeteerSharp.Media;
 
 namespace ResearchKit.Tests;
 
@@ -19,6 +20,10 @@ public class DeckTests
         AssertNone(await DeckPage.Faults(browser));
         Assert.True(await browser.Get<int>("document.querySelectorAll('aside:not(:empty)').length") > 5);
         Assert.Equal(deck.Minutes.Length, await browser.PrintedPages());
+
+        // On paper, a link to the sliders brings more words.
+        await browser.Page.EmulateMediaTypeAsync(MediaType.Print);
+        AssertNone(await DeckPage.Faults(browser));
         Assert.Empty(browser.ScriptErrors);
     }
 
@@ -54,6 +59,35 @@ public class DeckTests
 
         Assert.NotEmpty(linked);
         AssertNone(linked.Except(await browser.Get<string[]>(Offered)));
+    }
+
+    [FactNeeding("chromium")]
+    public async Task Moving_P_as_lecture_2_says_compares_the_policies_at_one_rate_and_leads_back_to_the_slide()
+    {
+        await using var browser = await DeckOf(2).Open();
+        var slide = await browser.Get<int>("slides.findIndex(slide => slide.innerHTML.includes('P=2450')) + 1");
+        await browser.Get<object>($"go({slide})");
+        await browser.Page.ClickAsync(".current a[href*='P=2450']");
+        var window = await browser.Page.Browser.WaitForTargetAsync(target => target.Url.Contains("explore.html"));
+        var sliders = await window.PageAsync();
+        await sliders.WaitForSelectorAsync("[name=P]");
+
+        await sliders.FocusAsync("[name=P]");
+        await sliders.Keyboard.PressAsync("ArrowLeft");
+
+        var words = await sliders.EvaluateExpressionAsync<string>("document.body.innerText");
+        Assert.Contains("costs 137.44 more", words);
+        Assert.Contains($"Back to slide {slide}", words);
+
+        await browser.Get<object>("go(1)");
+        var closed = new TaskCompletionSource();
+        sliders.Close += (_, _) => closed.SetResult();
+        await sliders.FocusAsync("#back");
+        // The window may close before it can confirm the key.
+        _ = sliders.Keyboard.DownAsync("Enter");
+
+        await closed.Task.WaitAsync(TimeSpan.FromMinutes(2));
+        await browser.Page.WaitForExpressionAsync($"current === {slide}", new() { PollingInterval = 50 });
     }
 
     private static DeckPage DeckOf(int lecture) => new(Reproduction.At($"slides/lecture-{lecture}.html"));

@@ -2,7 +2,12 @@ using System.Text.Json;
 
 namespace ResearchKit.Tests;
 
-/// <summary>A small course, run once. Deck 1 is sound, deck 2 comes from cells, and deck 3 has faults.</summary>
+[CollectionDefinition(nameof(MadeUpLectures))]
+public sealed class SharingMadeUpLectures : ICollectionFixture<MadeUpLectures>;
+
+/// <summary>
+/// A small course, run once. Deck 1 is sound, deck 2 comes from cells, deck 3 has faults, and deck 4 is long.
+/// </summary>
 public sealed class MadeUpLectures : IDisposable
 {
     private const string Sound = """
@@ -53,6 +58,11 @@ public sealed class MadeUpLectures : IDisposable
         {{{Slide("<div style=\"width:50%\"><!-- chart: line --></div>")}}}
         """;
 
+    /// <summary>Its first headings are also the names of the deck's own controls.</summary>
+    private static readonly string Long =
+        "# Lecture 4\n\n## Plan\n\n## List\n\n## Controls\n\n[Ours](01-test.ipynb), [theirs](https://example.org/).\n\n"
+        + string.Concat(Enumerable.Range(5, 8).Select(number => $"## Point {number}\n\n"));
+
     private readonly Scratch scratch = new();
 
     public MadeUpLectures()
@@ -76,6 +86,7 @@ public sealed class MadeUpLectures : IDisposable
         scratch.Write("notebooks/02-cells.ipynb", Notebook(slides, lecture: 2));
         scratch.Write("notebooks/lecture-1.md", Sound.ReplaceLineEndings("\r\n"));
         scratch.Write("notebooks/lecture-3.md", Faulty);
+        scratch.Write("notebooks/lecture-4.md", Long);
         Run.ToolIn(scratch.Folder, "reproduce").Succeeded();
     }
 
