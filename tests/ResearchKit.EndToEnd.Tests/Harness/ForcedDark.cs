@@ -14,6 +14,9 @@ internal static class ForcedDark
             }))).backgroundColor
             """;
 
+        // Chromium heeds the page only if its user prefers dark.
+        var dark = new MediaFeatureValue { MediaFeature = MediaFeature.PrefersColorScheme, Value = "dark" };
+        await page.EmulateMediaFeaturesAsync([dark]);
         await page.Client.SendAsync("Emulation.setAutoDarkModeOverride", new { enabled = true });
 
         Assert.Equal("rgb(255, 255, 255)", await page.EvaluateExpressionAsync<string>(Canvas));
