@@ -18,7 +18,8 @@ public sealed class Explorer : IExhibit
     /// <summary>Hidden in an editor, where it would lead nowhere. The book is known by its style sheet.</summary>
     private const string LinkInBook =
         "<style>:root:has(link[href='assets/book.css']) .rk-sliders-link{display:block}</style>"
-        + "<p class=\"rk-sliders-link\" hidden><a href=\"explore.html\">Open the sliders on a page of their own</a></p>";
+        + "<p class=\"rk-sliders-link\" hidden>"
+        + "<a href=\"explore.html\">Open the sliders on a page of their own</a></p>";
 
     private readonly IReadOnlyList<Knob> controls;
     private readonly (Result? Best, string Sentence)[] positions;
