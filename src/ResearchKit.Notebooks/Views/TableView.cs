@@ -11,10 +11,8 @@ internal sealed class TableView
     /// <summary>The rows shown of a frame that is too long: a sample of what it holds, in little of the page.</summary>
     private const int SampleRows = 8;
 
-    /// <summary>
-    /// A cell with more characters is taken for a sentence. A lower limit would break names across lines.
-    /// </summary>
-    private const int LongestPhrase = 40;
+    /// <summary>In characters. A name stays on one line, a phrase may wrap, and a sentence gets a wider column.</summary>
+    private const int LongestName = 14, LongestPhrase = 40;
 
     /// <summary>Outside these sizes a number has too many zeros to count, and gets an exponent.</summary>
     private const double Tiny = 1e-4, Huge = 1e12;
@@ -85,12 +83,17 @@ internal sealed class TableView
         return string.Join('\n', lines) + "\n";
     }
 
-    /// <summary>Numbers go right, and only a column of sentences may wrap.</summary>
+    /// <summary>Numbers go right, and words wrap if there are many.</summary>
     private static string ClassOf(bool isNumeric, string[] cells)
     {
         if (isNumeric)
             return " class=\"n\"";
-        return cells.Any(cell => cell.Length > LongestPhrase) ? " class=\"s\"" : "";
+        return cells.Select(cell => cell.Length).DefaultIfEmpty().Max() switch
+        {
+            > LongestPhrase => " class=\"s\"",
+            > LongestName => " class=\"p\"",
+            _ => "",
+        };
     }
 
     private static string WordsCell(object? value) => value switch
