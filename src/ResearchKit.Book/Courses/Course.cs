@@ -40,7 +40,9 @@ public sealed record Course(string Folder)
     /// <summary>Whether a notebook is a project, which stands apart from the numbered lessons.</summary>
     internal static bool IsProject(string fileName) => fileName.StartsWith("project-", StringComparison.Ordinal);
 
-    /// <summary>The number that a notebook's name starts with. One of four digits is a year, and does not count.</summary>
+    /// <summary>
+    /// The number that a notebook's name starts with. One of four digits is a year, and does not count.
+    /// </summary>
     internal static int? NumberOf(string fileName) => string.Concat(fileName.TakeWhile(char.IsAsciiDigit)) switch
     {
         { Length: > 0 and < 4 } digits => int.Parse(digits, CultureInfo.InvariantCulture),

@@ -15,14 +15,17 @@ internal static partial class CourseFiles
     /// <summary>Its notebooks, scripts, lectures and data, each with its place in a working copy.</summary>
     public static IEnumerable<(string Source, string Place)> Of(Course course)
     {
-        var own = Directory.GetFiles(course.Folder).Where(IsPartOfACourse).Select(file => (file, Path.GetFileName(file)));
+        var files = Directory.GetFiles(course.Folder).Where(IsPartOfACourse);
+        var own = files.Select(file => (file, Path.GetFileName(file)));
         if (!Course.IsAt(course.Folder))
             return own;
         var fromTool = Bundle.Files().Where(file => file.Place.Split('/') is [not Data, _, ..] or ["README.md"]);
         return own.Concat(DataOf(course)).UnionBy(fromTool, file => file.Item2);
     }
 
-    /// <summary>The files in the course's folder that a text names: a picture, a table or a script of its own.</summary>
+    /// <summary>
+    /// The files in the course's folder that a text names: a picture, a table or a script of its own.
+    /// </summary>
     public static IEnumerable<(string Source, string Place)> NamedIn(string text, Course course) =>
         from mention in Mention().Matches(text)
         let path = Uri.UnescapeDataString(mention.Groups["path"].Value)
@@ -39,7 +42,9 @@ internal static partial class CourseFiles
     /// <summary>Also true of the step to a folder above.</summary>
     private static bool IsHidden(string name) => name.StartsWith('.');
 
-    /// <summary>As <c>Data</c> in the setup script finds them: among the notebooks, or else beside their folder.</summary>
+    /// <summary>
+    /// As <c>Data</c> in the setup script finds them: among the notebooks, or else beside their folder.
+    /// </summary>
     private static IEnumerable<(string Source, string Place)> DataOf(Course course)
     {
         var here = Path.Combine(course.Folder, Data);

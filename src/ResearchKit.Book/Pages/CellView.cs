@@ -13,7 +13,7 @@ internal sealed partial class CellView(Prose prose, PageNames pages, ClaimLinks 
         var html = WithCode(cell);
         if (html == "")
             return html;
-        var foldsItself = cell.IsProse && cell.Source.TrimStart().StartsWith("<details", StringComparison.Ordinal);
+        var foldsItself = cell.IsProse && html.TrimStart().StartsWith("<details", StringComparison.Ordinal);
         if (!cell.HasTag(Tags.Solution) || foldsItself)
             return html;
 
@@ -28,7 +28,7 @@ internal sealed partial class CellView(Prose prose, PageNames pages, ClaimLinks 
         if (cell.IsRemoved)
             return "";
         if (cell.IsProse)
-            return Text(cell, cell.Source);
+            return Unfolded(cell, Text(cell, cell.Source));
         var code = cell.HasTag(Tags.RemoveInput) ? "" : Listing.Html(cell);
         var outputs = cell.HasTag(Tags.RemoveOutput) ? "" : string.Concat(Origins(cell).Select(InChapter));
         const string NotRun = "<p class=\"rk-check\">This cell was not run. Any output is as it was saved.</p>";
@@ -81,13 +81,12 @@ internal sealed partial class CellView(Prose prose, PageNames pages, ClaimLinks 
     }
 
     /// <summary>
-    /// A cell tagged <c>solution</c> is folded as a whole, so its outputs need no folds of their own.
+    /// A cell tagged <c>solution</c> is folded as a whole, so its prose and outputs need no folds of their own.
     /// </summary>
-    private string Unfolded(Cell cell, Output output)
-    {
-        var html = Html(cell, output.Formats);
-        return cell.HasTag(Tags.Solution) ? ExhibitRecord.Unfolded(html) : html;
-    }
+    private static string Unfolded(Cell cell, string html) =>
+        cell.HasTag(Tags.Solution) ? ExhibitRecord.Unfolded(html.TrimEnd()) : html;
+
+    private string Unfolded(Cell cell, Output output) => Unfolded(cell, Html(cell, output.Formats));
 
     public string Text(Cell cell, string markdown) => prose.Html(markdown, cell.Place, cell.Picture);
 

@@ -96,7 +96,7 @@ internal sealed partial class Chapter(
 
         string Linked(Cell cell, string html)
         {
-            if (cell.IsProse && speaksOfOurModel)
+            if (speaksOfOurModel && !cell.HasTag(Tags.Solution))
                 html = glossary.Linked(html, termsMet);
             return anchors.Name(weighsClaims && !cell.Claims.Any() ? claims.Linked(html) : html);
         }

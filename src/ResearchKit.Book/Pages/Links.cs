@@ -13,14 +13,27 @@ internal static partial class Links
     /// <summary>
     /// Replaces matches in running text. Tags, links, headings, code and formulas stay as they are.
     /// </summary>
-    public static string InText(string html, Regex mention, MatchEvaluator link) =>
-        Piece().Replace(html, piece => piece.Groups["text"].Success ? mention.Replace(piece.Value, link) : piece.Value);
+    /// <param name="html">A page, or a part of one.</param>
+    /// <param name="mention">What to replace.</param>
+    /// <param name="link">Its replacement.</param>
+    /// <param name="inTables">Whether the cells of tables count, which may hold a reader's data.</param>
+    public static string InText(string html, Regex mention, MatchEvaluator link, bool inTables = true)
+    {
+        var isInTable = false;
+        return Piece().Replace(html, piece =>
+        {
+            if (piece.Groups["table"].Success)
+                isInTable = piece.Value[1] != '/';
+            var counts = piece.Groups["text"].Success && (inTables || !isInTable);
+            return counts ? mention.Replace(piece.Value, link) : piece.Value;
+        });
+    }
 
     [GeneratedRegex("""
         <!--.*?-->
-        | <(?<tag>a|h[1-6]|th|summary|code|pre|math|svg|script|style|textarea)\b.*?</\k<tag>>
+        | <(?<tag>a|h[1-6]|summary|code|pre|math|svg|script|style|textarea)\b.*?</\k<tag>>
         | <span\ class="math[^"]*\ tex">.*?</span>
-        | </?[a-z](?>"[^"]*"|'[^']*'|[^>])*>
+        | </?(?:(?<table>table\b)|[a-z])(?>"[^"]*"|'[^']*'|[^>])*>
         | (?<text>[^<]+)
         """, RegexOptions.IgnorePatternWhitespace | RegexOptions.Singleline | RegexOptions.IgnoreCase)]
     private static partial Regex Piece();

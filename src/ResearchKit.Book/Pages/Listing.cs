@@ -31,9 +31,12 @@ internal static class Listing
 
     private static bool IsSentence(MemberDeclarationSyntax member) =>
         member is GlobalStatementSyntax { Statement: ExpressionStatementSyntax line }
-        && line.Expression is InvocationExpressionSyntax { Expression: IdentifierNameSyntax { Identifier.Text: "Say" } };
+        && line.Expression is InvocationExpressionSyntax call
+        && call.Expression is IdentifierNameSyntax { Identifier.Text: "Say" };
 
-    /// <summary>Tokens and the trivia round them hold every character of the source, whether or not it compiles.</summary>
+    /// <summary>
+    /// Tokens and the trivia round them hold every character of the source, whether or not it compiles.
+    /// </summary>
     private static string Coloured(CompilationUnitSyntax code)
     {
         var html = new StringBuilder();

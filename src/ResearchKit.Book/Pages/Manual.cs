@@ -10,8 +10,9 @@ internal static partial class Manual
     /// <summary>From first steps to internals. A page that is not named here comes last.</summary>
     private static readonly string[] ReadingOrder =
     [
-        "environment", "installing", "primer", "commands", "input-files", "api", "own-model", "results", "teaching",
-        "projects", Glossary.Topic, "model", "errata", "method", "bounds", "feed-search", "speed", "layout",
+        "environment", "installing", "book", "primer", "commands", "input-files", "api", "own-model", "results",
+        "teaching", "projects", Glossary.Topic, "model", "errata", "method", "bounds", "feed-search", "speed",
+        "layout",
     ];
 
     private static readonly string[] Topics = InReadingOrder(
@@ -27,7 +28,8 @@ internal static partial class Manual
 
     private static string[] InReadingOrder(string[] topics) => [.. ReadingOrder.Intersect(topics).Union(topics)];
 
-    private static string FileName(string topic) => topic == Glossary.Topic ? Glossary.FileName : $"manual-{topic}.html";
+    private static string FileName(string topic) =>
+        topic == Glossary.Topic ? Glossary.FileName : $"manual-{topic}.html";
 
     private static Page Read(string topic, Prose prose)
     {
@@ -38,7 +40,9 @@ internal static partial class Manual
         return new(FileName(topic), title, topic == Glossary.Topic ? Glossary.WithIds(body) : body);
     }
 
-    /// <summary>A short formula in a sentence is typed as text. Here its T_d and e^(βt) are lowered and raised.</summary>
+    /// <summary>
+    /// A short formula in a sentence is typed as text. Here its T_d and e^(βt) are lowered and raised.
+    /// </summary>
     private static string WithScripts(string html) => Links.InText(html, Script(), script =>
     {
         var tag = script.Groups["sign"].Value == "_" ? "sub" : "sup";

@@ -11,7 +11,8 @@ internal sealed class WantedSizes
     public WantedSizes(string folder)
     {
         var article = Article.Source(folder) ?? "";
-        var inArticle = Excerpts.SizesIn(article, Article.Charts).Concat(Excerpts.SizesIn(article, Article.PhoneCharts));
+        PictureSize[] rooms = [Article.Charts, Article.PhoneCharts];
+        var inArticle = rooms.SelectMany(room => Excerpts.SizesIn(article, room));
         var inLectures = WrittenDecks.PathsIn(folder)
             .SelectMany(path => Excerpts.SizesIn(WrittenDecks.Source(path), WrittenDecks.Charts));
         byTag = inArticle.Concat(inLectures).ToLookup(wanted => wanted.Tag, wanted => wanted.Size);

@@ -11,7 +11,9 @@ internal sealed class TableView
     /// <summary>The rows shown of a frame that is too long: a sample of what it holds, in little of the page.</summary>
     private const int SampleRows = 8;
 
-    /// <summary>In characters. A name stays on one line, a phrase may wrap, and a sentence gets a wider column.</summary>
+    /// <summary>
+    /// In characters. A name stays on one line, a phrase may wrap, and a sentence gets a wider column.
+    /// </summary>
     private const int LongestName = 14, LongestPhrase = 40;
 
     /// <summary>Outside these sizes a number has too many zeros to count, and gets an exponent.</summary>

@@ -21,9 +21,11 @@ public class FindingTests
             $"<h1[^>]*><span class=\"ordinal\">{name[..2].TrimStart('0')}</span>",
             Read(Path.ChangeExtension(name, "html"))));
 
-    [Fact]
-    public void A_chapter_links_a_term_once() => Assert.Single(Regex.Matches(
-        Read("16-ship-when-needed.html"), "<a class=\"term\" href=\"glossary.html#term-feed\""));
+    [Theory]
+    [InlineData("feed")]
+    [InlineData("exact-reading")] // It is in an output.
+    public void A_chapter_links_a_term_once(string term) => Assert.Single(Regex.Matches(
+        Read("16-ship-when-needed.html"), $"<a class=\"term\" href=\"glossary.html#term-{term}\""));
 
     [Fact]
     public void The_glossary_has_a_symbol_for_each_of_the_paper_s_fields() =>

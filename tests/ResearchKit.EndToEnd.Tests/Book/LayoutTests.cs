@@ -14,7 +14,8 @@ public class LayoutTests
     private const string Scrolling = "[...document.querySelectorAll('main *:not(svg *, math *)')].filter(box => "
         + "box.scrollWidth > box.clientWidth + 1 && /auto|scroll/.test(getComputedStyle(box).overflowX))";
 
-    private const string Named = ".map(box => location.pathname.split('/').pop() + ': ' + box.textContent.slice(0, 40))";
+    private const string Named =
+        ".map(box => location.pathname.split('/').pop() + ': ' + box.textContent.slice(0, 40))";
 
     private static IEnumerable<string> Pages => Reproduction.Pages.Where(page => page != "explore.html");
 
@@ -87,7 +88,8 @@ public class LayoutTests
         await browser.Get<bool>(Settled);
         Assert.False(await browser.Get<bool>(Fetched));
 
-        await browser.Page.EvaluateExpressionOnNewDocumentAsync($"addEventListener('load', () => window.early = {Fetched})");
+        await browser.Page.EvaluateExpressionOnNewDocumentAsync(
+            $"addEventListener('load', () => window.early = {Fetched})");
         await browser.GoTo(Reproduction.At("06-one-cycle.html"));
 
         await browser.Until("document.querySelector('.rk-plot svg')");
@@ -98,6 +100,14 @@ public class LayoutTests
     public void Every_page_declares_that_it_is_light() => Assert.All(
         Directory.GetFiles(Reproduction.Folder, "*.html", SearchOption.AllDirectories),
         page => Assert.Contains("<meta name=\"color-scheme\" content=\"only light\">", File.ReadAllText(page)));
+
+    [FactNeeding(Chromium)]
+    public async Task A_browser_that_forces_dark_leaves_a_chapter_light()
+    {
+        await using var browser = await OfflineBrowser.Open(Reproduction.At("06-one-cycle.html"));
+
+        await ForcedDark.AssertChangesNothing(browser.Page);
+    }
 
     private static async Task<List<string>> Faults(string program, int width, string expression)
     {

@@ -27,7 +27,8 @@ public class RunnableTests
 
         await browser.Page.ClickAsync($"#cell-{cell.Number} button");
         await browser.Until($"document.querySelector('#cell-{cell.Number} button').textContent == 'Copied'");
-        await browser.Get<object>("document.querySelector('main').appendChild(document.createElement('textarea')).focus()");
+        await browser.Get<object>(
+            "document.querySelector('main').appendChild(document.createElement('textarea')).focus()");
         await browser.Page.Keyboard.DownAsync("Control");
         await browser.Page.Keyboard.PressAsync("v");
 
@@ -43,8 +44,8 @@ public class RunnableTests
 
         var files = Reproduction.FilesUnder(scratch["zip"]);
         Assert.Equal(Reproduction.FilesUnder(scratch["init"]), files);
-        Assert.All(files, file =>
-            Assert.True(File.ReadAllBytes(scratch[$"init/{file}"]).SequenceEqual(File.ReadAllBytes(scratch[$"zip/{file}"]))));
+        byte[] Bytes(string path) => File.ReadAllBytes(scratch[path]);
+        Assert.All(files, file => Assert.True(Bytes($"init/{file}").SequenceEqual(Bytes($"zip/{file}"))));
         Run.ToolIn(scratch["zip"], "reproduce", "--only", "15", "--verify").Succeeded();
     }
 

@@ -52,7 +52,8 @@ public class TracingTests
     [InlineData("<li id=\"reference-5\">M. Eisend")]
     [InlineData("(its section 4.1)")]
     [InlineData("<li><a href=\"#four-errors\"><span class=\"ordinal\">3</span> Four errors</a></li>")]
-    public void The_article_links_its_own_parts_and_no_other_s(string html) => Assert.Contains(html, Read("report.html"));
+    public void The_article_links_its_own_parts_and_no_other_s(string html) =>
+        Assert.Contains(html, Read("report.html"));
 
     [Fact]
     public void Under_every_chart_are_its_numbers_and_its_SVG()
@@ -97,7 +98,8 @@ public class TracingTests
             Assert.Contains($"Card({claim.Groups[2].Value[1..]},", Markup.Words(evidence));
             var figures = Regex.Matches(evidence.Split("</p>")[0], "href=\"([^\"]+#figure-[^\"]+)\"");
             Assert.NotEmpty(figures);
-            Assert.All(figures, figure => Assert.Contains(claim.Groups[1].Value + "\"", Passage(figure.Groups[1].Value)));
+            var wayBack = $"href=\"{claim.Groups[1].Value}\"";
+            Assert.All(figures, figure => Assert.Contains(wayBack, Passage(figure.Groups[1].Value)));
         });
     }
 
@@ -115,7 +117,8 @@ public class TracingTests
         await browser.Until("!document.querySelector('.rk-chart:not(:has(.rk-plot svg)):not(details *)')");
 
         Assert.Contains(number, await browser.Get<string>("document.querySelector(':target').innerText"));
-        Assert.InRange(await browser.Get<double>("document.querySelector(':target').getBoundingClientRect().top"), 40, 600);
+        var top = await browser.Get<double>("document.querySelector(':target').getBoundingClientRect().top");
+        Assert.InRange(top, 40, 600);
         Assert.True(await browser.Get<bool>(
             "document.querySelector(':target').closest('.cell').querySelector('code').checkVisibility()"));
     }
@@ -128,7 +131,8 @@ public class TracingTests
             "#!import setup.csx",
             "Say($\"It is {42.Quoted(\"shown\")}.\");",
             OwnNotebooks.Code("Say($\"It is {43.Quoted(\"hidden\")}.\");", "remove-cell")));
-        scratch.Write("notebooks/article.md", "# On {{shown}}\n\n{{shown}}, [{{shown}}](x), {{hidden}}, C1, Table 9 [1].");
+        scratch.Write(
+            "notebooks/article.md", "# On {{shown}}\n\n{{shown}}, [{{shown}}](x), {{hidden}}, C1, Table 9 [1].");
 
         Run.ToolIn(scratch.Folder, "reproduce").Succeeded();
 

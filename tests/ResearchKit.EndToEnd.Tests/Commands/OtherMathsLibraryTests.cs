@@ -3,7 +3,9 @@ namespace ResearchKit.Tests;
 /// <summary>Stands in for another system, whose exp, log and pow differ from ours in the last place.</summary>
 public class OtherMathsLibraryTests
 {
-    /// <summary>The path of a shared library that has those functions, such as openlibm. Linux alone loads it.</summary>
+    /// <summary>
+    /// The path of a shared library that has those functions, such as openlibm. Linux alone loads it.
+    /// </summary>
     private const string Library = "RESEARCHKIT_OTHER_LIBM";
 
     /// <summary>A notebook's cell computes this table, and it is written with every digit.</summary>

@@ -113,7 +113,7 @@ public sealed class JupyterServer : Editor
     internal static string PlotlyFile(string url)
     {
         var configuration = new DirectoryInfo(AppContext.BaseDirectory).Parent.Name;
-        var file = Repository.At($"src/ResearchKit.Cli/obj/{configuration}/net10.0/{new Uri(url).Segments[^1]}");
+        var file = Repository.At($"src/ResearchKit.Book/obj/{configuration}/net10.0/{new Uri(url).Segments[^1]}");
         return File.Exists(file) ? file : null;
     }
 

@@ -9,8 +9,9 @@
     box.classList.toggle("more-right", scrolls && box.scrollLeft < hiddenWidth - 1);
     if (scrolls === cues.has(box)) return;
     if (scrolls) {
-      cues.set(box, Object.assign(document.createElement("span"), { className: "cue", textContent: "scroll for more →" }));
-      box.before(cues.get(box));
+      const cue = Object.assign(document.createElement("span"), { className: "cue", textContent: "scroll for more →" });
+      cues.set(box, cue);
+      box.before(cue);
       box.tabIndex = 0;
     } else {
       cues.get(box).remove();
@@ -22,7 +23,7 @@
   const SCROLLING = "main :is(.rk-scroll, .rk-diagram, .math.display, pre, .output, table:not(.rk-table))";
   const boxes = document.querySelectorAll(SCROLLING);
   // A cue changes the size of what holds it, so it is added after the sizes have been reported.
-  const watcher = new ResizeObserver(changes => requestAnimationFrame(() => changes.forEach(one => update(one.target))));
+  const watcher = new ResizeObserver(all => requestAnimationFrame(() => all.forEach(one => update(one.target))));
   for (const box of boxes) {
     watcher.observe(box);
     box.addEventListener("scroll", () => update(box));

@@ -21,7 +21,8 @@
     const letters = word => [...word.replaceAll("_", "")].map(letter => letter.replace(/[$()*+./?[\\\]^{|}]/, "\\$&"));
     return new RegExp(words.map(word => letters(word).join("_?")).join("[\\s-]+"), "giu");
   };
-  const wordsOf = query => query.normalize("NFKC").replace(/["“”]/g, " ").split(/\s+/).filter(word => /[^_]/.test(word));
+  const wordsOf = query =>
+    query.normalize("NFKC").replace(/["“”]/g, " ").split(/\s+/).filter(word => /[^_]/.test(word));
   const matchesIn = (text, wanted) => [...text.matchAll(wanted)];
   const startsAWord = match => !/[\p{L}\d]/u.test(match.input[match.index - 1] ?? "");
   const endsAWord = match => !/[\p{L}\d]/u.test(match.input[match.index + match[0].length] ?? "");

@@ -44,13 +44,15 @@ internal sealed partial class Frame(Chapter[] chapters, Page[] manual)
     private static string Part(string name, IEnumerable<string> items) =>
         items.Any() ? $"<p class=\"part\">{name}</p><ol>{string.Concat(items)}</ol>" : "";
 
-    private static (string Path, string Text) Framed(Page page, string title, string list, string? previous, string? next)
+    private static (string Path, string Text) Framed(
+        Page page, string title, string list, string? previous, string? next)
     {
         const string Menu = "<button type=\"button\" popovertarget=\"rk-menu\">☰ Contents</button>";
+        const string Plotly = "<script src=\"assets/plotly-2.28.0.min.js\"></script>";
         var html = Assets.Fill("page.html", new()
         {
             ["title"] = Markup.Escape(title),
-            ["plotly"] = CallsPlotly().IsMatch(page.Body) ? "<script src=\"assets/plotly-2.28.0.min.js\"></script>" : "",
+            ["plotly"] = CallsPlotly().IsMatch(page.Body) ? Plotly : "",
             ["bar"] = Bar(Menu),
             ["list"] = list,
             ["body"] = page.Body,

@@ -29,7 +29,9 @@ internal sealed partial class Glossary
             RegexOptions.IgnoreCase | RegexOptions.CultureInvariant);
     }
 
-    /// <summary>The page's HTML with an id on each row. Symbols are numbered, since α and α₁ would share a name.</summary>
+    /// <summary>
+    /// The page's HTML with an id on each row. Symbols are numbered, since α and α₁ would share a name.
+    /// </summary>
     public static string WithIds(string html)
     {
         var symbols = 0;
@@ -49,7 +51,7 @@ internal sealed partial class Glossary
             return found.Value;
         var attributes = $"class=\"term\" href=\"{FileName}#{IdOf(term)}\" title=\"{Markup.Attribute(meaning)}\"";
         return $"<a {attributes}>{found.Value}</a>";
-    });
+    }, inTables: false);
 
     private static string IdOf(string term) => $"term-{LinkHelper.UrilizeAsGfm(term)}";
 

@@ -3,8 +3,8 @@ using System.Text.RegularExpressions;
 namespace ResearchKit.Book;
 
 /// <summary>
-/// Joins a claim to its evidence, and that to its figures and back. Of the cells tagged <c>claim-C7</c>, those that show
-/// a numbered panel are the figures of C7, and the first other one is its evidence.
+/// Joins a claim to its evidence, and that to its figures and back. Of the cells tagged <c>claim-C7</c>, those that
+/// show a numbered panel are the figures of C7, and the first other one is its evidence.
 /// </summary>
 internal sealed partial class ClaimLinks
 {

@@ -2,7 +2,9 @@ using System.Text.RegularExpressions;
 
 namespace ResearchKit.Book;
 
-/// <summary>Makes links of an article's mentions of its own tables, figures, theorems, sections and references.</summary>
+/// <summary>
+/// Makes links of an article's mentions of its own tables, figures, theorems, sections and references.
+/// </summary>
 internal static partial class CrossReferences
 {
     /// <summary>The sections that have no number.</summary>

@@ -12,7 +12,9 @@ internal sealed partial record Origin(Cell Cell, int Index, string Page)
 
     public Output Output => Cell.Outputs[Index];
 
-    /// <summary>Its number as a figure, such as 3a. It is read from the caption, which a saved output has too.</summary>
+    /// <summary>
+    /// Its number as a figure, such as 3a. It is read from the caption, which a saved output has too.
+    /// </summary>
     public string? Panel { get; } =
         Caption().Match(Cell.Outputs[Index].Formats.GetValueOrDefault(Output.Html, "")) is { Success: true } caption
             ? caption.Groups["number"].Value
