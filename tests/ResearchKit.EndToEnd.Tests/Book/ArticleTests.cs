@@ -58,7 +58,7 @@ public class ArticleTests
     public void Every_number_among_the_readme_s_findings_is_in_the_article()
     {
         var findings = File.ReadAllText(Repository.At("README.md")).Split("## What we found")[1].Split("\n## ")[0];
-        var withoutLinks = Regex.Replace(findings, @"\]\([^)]*\)", "");
+        var withoutLinks = Regex.Replace(findings, @"\]\([^)]*\)|<img [^>]*>", "");
         var words = Regex.Replace(Page, "<[^>]*>", " ");
 
         Assert.All(

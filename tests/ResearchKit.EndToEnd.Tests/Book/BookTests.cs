@@ -78,7 +78,9 @@ public class BookTests
     {
         var lines = Reproduction.Pages
             .SelectMany(page => Regex.Matches(File.ReadAllText(Reproduction.At(page)), "data-plot='([^']*)'"))
-            .SelectMany(plot => JsonNode.Parse(plot.Groups[1].Value)["data"].AsArray())
+            .Select(plot => JsonNode.Parse(plot.Groups[1].Value))
+            .Where(plot => plot["asMade"] is null) // A chart of XPlot's has the colours that its author gave it.
+            .SelectMany(plot => plot["data"].AsArray())
             .Where(trace => (string)trace["name"] is { Length: > 0 })
             .ToLookup(trace => (string)trace["name"], trace => (string)trace["line"]["color"]);
 

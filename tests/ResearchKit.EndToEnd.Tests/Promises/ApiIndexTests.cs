@@ -11,12 +11,16 @@ public class ApiIndexTests
     private const BindingFlags Declared =
         BindingFlags.Public | BindingFlags.Instance | BindingFlags.Static | BindingFlags.DeclaredOnly;
 
-    /// <summary>Goes by names, so it also asks for a member of ours whose name a notebook uses for another.</summary>
+    /// <summary>
+    /// Goes by names, so it also asks for a member of ours whose name a notebook uses for another. What is
+    /// public only for the book's sake does not count.
+    /// </summary>
     [Fact]
     public void Every_type_and_member_that_a_notebook_uses_is_named_in_the_manual()
     {
         var types = new[] { typeof(Scenario), typeof(Sweep), typeof(FileTable) }
-            .SelectMany(type => type.Assembly.GetExportedTypes());
+            .SelectMany(type => type.Assembly.GetExportedTypes())
+            .Where(type => type.Namespace != typeof(Notebooks.Publishing.Markup).Namespace);
         var ours = types.SelectMany(type => type.GetMembers(Declared).Append(type)).Select(member => member.Name)
             .Except(typeof(object).GetMembers().Select(member => member.Name));
         var scripts = Directory.GetFiles(Repository.At("notebooks"), "*.csx").Select(File.ReadAllText);

@@ -15,8 +15,7 @@ public class StoredFormatTests
     {
         var now = Run.Tool(["solve", Sample("scenario.json"), .. flags.Split(' ')]).Json;
 
-        Assert.All(JsonNode.Parse(File.ReadAllText(Sample("result.json", version))).AsObject(),
-            field => Assert.Null(Tolerant.Difference(field.Value.ToJsonString(), now[field.Key].ToJsonString())));
+        AssertKeeps(JsonNode.Parse(File.ReadAllText(Sample("result.json", version))), now);
     }
 
     [Theory]
@@ -67,6 +66,14 @@ public class StoredFormatTests
         Assert.Contains("<math", article);
         Assert.DoesNotContain(" tex\"", article);
         Assert.Contains(",1.0,,not tried", Run.ToolIn(scratch.Folder, "grade", "notebooks").Succeeded().Output);
+    }
+
+    private static void AssertKeeps(JsonNode then, JsonNode now)
+    {
+        if (then is JsonObject fields)
+            Assert.All(fields, field => AssertKeeps(field.Value, now[field.Key]));
+        else
+            Assert.Null(Tolerant.Difference(then.ToJsonString(), now.ToJsonString()));
     }
 
     private static void AssertRuns(string version, string setup, string shown)

@@ -35,7 +35,7 @@ internal static class FlatMinimum
         try
         {
             var size = winner.TransferSize;
-            var move = LowestOfParabola(WithSize(size / Span).Value, found.Value, WithSize(size * Span).Value);
+            var move = Parabola.Lowest(WithSize(size / Span).Value, found.Value, WithSize(size * Span).Value);
             if (Math.Abs(move) is not <= FarthestMove)
                 return found;
 
@@ -48,13 +48,6 @@ internal static class FlatMinimum
             // The plan lies on an edge: of what the vendor can make, or of where a reader's own laws are defined.
             return found;
         }
-    }
-
-    /// <summary>Where the parabola through values at −1, 0 and 1 is lowest, or NaN if it has no such place.</summary>
-    private static double LowestOfParabola(double below, double middle, double above)
-    {
-        var curvature = below - 2 * middle + above;
-        return curvature > 0 ? (below - above) / (2 * curvature) : double.NaN;
     }
 
     private static double Rounded(double size) =>

@@ -41,6 +41,7 @@ internal sealed class WhenMadeSearch
     private readonly RunLengths lengths;
     private readonly Lazy<PatchTrimmer> trimmer;
     private readonly BestPlans bestPlans = new();
+    private readonly SizeSearch sizes;
     private readonly PlanKeeper keeper;
 
     public WhenMadeSearch(Scenario scenario, SearchBox box, CancellationToken cancellation)
@@ -54,7 +55,8 @@ internal sealed class WhenMadeSearch
         var evaluator = new TrialEvaluator(scenario, objective, limits, grid, box.MaxShipments);
         bound = new LowerBound(scenario, objective, limits, grid);
         lengths = new RunLengths(scenario, limits, grid, box.MaxShipments);
-        keeper = new PlanKeeper(scenario, limits, new SizeSearch(evaluator), bestPlans);
+        sizes = new SizeSearch(evaluator);
+        keeper = new PlanKeeper(scenario, limits, sizes, bestPlans);
         trimmer = new(() => new PatchTrimmer(evaluator, objective));
     }
 
@@ -80,8 +82,25 @@ internal sealed class WhenMadeSearch
     {
         if (bestPlans.Incumbent is not { Shipments: > 1 } best)
             return;
-        foreach (var pass in passes.FindAll(pass => pass.MinRatio < pass.MaxRatio))
-            Explore(new Region(best.Transfers, best.Shipments, best.Shipments, pass.MinRatio, pass.MaxRatio), FinalGap);
+        Region Over(double least, double most) => new(best.Transfers, best.Shipments, best.Shipments, least, most);
+        var ranges = passes.FindAll(pass => pass.MinRatio < pass.MaxRatio);
+        if (ranges is [])
+            return;
+        foreach (var pass in ranges)
+            Explore(Over(pass.MinRatio, pass.MaxRatio), FinalGap);
+
+        var lowest = FlatRatio.LowestNear(bestPlans.Incumbent.Ratio, ratio => NearlyBestValue(Over(ratio, ratio)));
+        if (lowest is { } found && found >= box.MinRatio && found <= box.MaxRatio)
+            Explore(Over(found, found), FinalGap);
+    }
+
+    /// <summary>The least value of one (m, n, λ), or NaN if that is worse than the best by over the wide gap.</summary>
+    private double NearlyBestValue(Region whole)
+    {
+        var cutoff = bestPlans.BetterBy(-WideGap);
+        if (bound.Narrow(whole, cutoff) is not { } region)
+            return double.NaN;
+        return sizes.Best(region.First, lengths.Of(region, region.First), cutoff)?.Value ?? double.NaN;
     }
 
     private void Explore(Region whole, double gap)
