@@ -23,6 +23,7 @@ internal sealed record LineLook(string Colour, double[] Dashes)
         ["P = 3500", "P = 3000", "P = 2500", "P = 2000", "P = 1500", "P = 4000"],
         ["exact", "printed", "corrected"],
         ["when-made"],
+        ["when made", "when needed"],
     ];
 
     /// <summary>

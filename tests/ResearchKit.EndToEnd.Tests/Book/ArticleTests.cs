@@ -59,7 +59,7 @@ public class ArticleTests
     {
         var findings = File.ReadAllText(Repository.At("README.md")).Split("## What we found")[1].Split("\n## ")[0];
         var withoutLinks = Regex.Replace(findings, @"\]\([^)]*\)|<img [^>]*>", "");
-        var words = Regex.Replace(Page, "<[^>]*>", " ");
+        var words = Regex.Replace(Page.Replace("</a>%", "%"), "<[^>]*>", " ");
 
         Assert.All(
             Regex.Matches(withoutLinks, @"\d+(\.\d+)?%?"),

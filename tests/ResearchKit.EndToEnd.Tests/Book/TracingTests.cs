@@ -27,7 +27,8 @@ public class TracingTests
         var links = Regex.Matches(Read(page), Traced);
 
         Assert.NotEmpty(links);
-        Assert.All(links, link => Assert.Contains(link.Groups["value"].Value, Passage(link.Groups["address"].Value)));
+        Assert.All(links, link => Assert.Contains(
+            Markup.Words(link.Groups["value"].Value), Markup.Words(Passage(link.Groups["address"].Value))));
     }
 
     [Fact]
@@ -105,7 +106,7 @@ public class TracingTests
 
     [TheoryNeeding(OfflineBrowser.Chromium)]
     [InlineData("448", 1280)]
-    [InlineData("5915.89", 375)]
+    [InlineData("5484.36", 375)]
     public async Task A_click_on_a_number_shows_it_with_its_code(string number, int width)
     {
         await using var browser = await OfflineBrowser.OpenIn(
