@@ -54,6 +54,7 @@ Kernel.Root.AddMiddleware(async (command, context, next) =>
     }
 
     using var cell = new LiveCell(Show, context.CancellationToken);
+    using var replies = new Replies(reply => KernelInvocationContextExtensions.Display(context, reply));
     SolutionFold.BeginCell(submitted.Code);
     await next(command, context);
 });

@@ -17,7 +17,7 @@ public sealed record Hint(string Exercise, string Key, string Mistake, string Te
     /// <summary>
     /// The hints in a file. There are none if it is missing or broken, since an exercise works without.
     /// </summary>
-    internal static IReadOnlyList<Hint> In(string path)
+    public static IReadOnlyList<Hint> In(string path)
     {
         try
         {
@@ -31,6 +31,5 @@ public sealed record Hint(string Exercise, string Key, string Mistake, string Te
         }
     }
 
-    internal bool IsFor(string exercise, string key, double answer) =>
-        Exercise == exercise && Key == key && AnswerKey.Fits(Mistake, exercise, answer);
+    internal bool IsFor(string exercise, string key) => Exercise == exercise && Key == key;
 }

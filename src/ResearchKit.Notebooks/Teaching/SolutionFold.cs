@@ -39,7 +39,7 @@ public static partial class SolutionFold
         _ => "a result",
     };
 
-    [GeneratedRegex(@"\A\s*// (?<title>Solution [0-9]+|Worked solution)[ \t]*\r?\n")]
+    [GeneratedRegex(@"\A\s*// (?<title>Solution [0-9]+|Worked solution)(, checked in code)?[ \t]*\r?\n")]
     private static partial Regex FirstLine();
 
     [GeneratedRegex(

@@ -9,10 +9,12 @@ public sealed class CheckOutcome : IExhibit
         "If you changed a value, the prose around this check may no longer describe your numbers.";
 
     private readonly string text;
+    private readonly ExerciseRecord? record;
 
-    private CheckOutcome(string text, bool passed)
+    internal CheckOutcome(string text, bool passed, ExerciseRecord? record = null)
     {
         this.text = text;
+        this.record = record;
         Passed = passed;
     }
 
@@ -35,13 +37,22 @@ public sealed class CheckOutcome : IExhibit
     public CheckOutcome ToShow() => LiveCell.IsUnattended ? Required() : this;
 
     /// <inheritdoc/>
-    public string ToHtml() => Passed
-        ? $"<p class=\"rk-check\"><b style=\"color:#009e73\">✓</b> {Markup.Html(text)}</p>"
-        : "<p class=\"rk-failed\" style=\"border-left:4px solid #d55e00;padding-left:.6em\">"
-            + $"<b style=\"color:#d55e00\">✗ Check failed.</b> {Markup.Html(text)}<br><small>{Advice}</small></p>";
+    public string ToHtml()
+    {
+        Replies.Writing(this);
+        var data = record?.Attributes;
+        return Passed
+            ? $"<p class=\"rk-check\"{data}><b style=\"color:#009e73\">✓</b> {Markup.Html(text)}</p>"
+            : $"<p class=\"rk-failed\"{data} style=\"border-left:4px solid #d55e00;padding-left:.6em\">"
+                + $"<b style=\"color:#d55e00\">✗ Check failed.</b> {Markup.Html(text)}<br><small>{Advice}</small></p>";
+    }
 
     /// <inheritdoc/>
-    public string ToText() => Passed ? $"✓ {text}" : $"✗ Check failed. {text}\n{Advice}";
+    public string ToText()
+    {
+        Replies.Writing(this);
+        return Passed ? $"✓ {text}" : $"✗ Check failed. {text}\n{Advice}";
+    }
 
     internal CheckOutcome Required() => Passed ? this : throw new InvalidOperationException($"Check failed. {text}");
 }

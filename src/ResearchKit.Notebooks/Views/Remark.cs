@@ -9,12 +9,19 @@ public sealed class Remark(FormattableString sentence) : IExhibit
     /// <summary>The values that were named with <see cref="Quotes.Quoted"/>.</summary>
     internal IReadOnlyList<(string Name, string Text)> Quoted => Quotes.In(sentence);
 
+    /// <summary>What it records, if it is an exercise's reply.</summary>
+    internal ExerciseRecord? Record { get; init; }
+
     /// <inheritdoc/>
-    public string ToHtml() => $"<p class=\"rk-remark\">{Markup.Html(ToText())}</p>";
+    public string ToHtml() => $"<p class=\"rk-remark\"{Record?.Attributes}>{Markup.Html(ToText())}</p>";
 
     /// <inheritdoc/>
     public string ToText() => ToString().ReplaceLineEndings(" ");
 
     /// <inheritdoc/>
-    public override string ToString() => FormattableString.Invariant(sentence);
+    public override string ToString()
+    {
+        Replies.Writing(this);
+        return FormattableString.Invariant(sentence);
+    }
 }
