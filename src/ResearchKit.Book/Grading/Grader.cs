@@ -1,109 +1,87 @@
-using System.Globalization;
-using ResearchKit.Notebooks;
-
 namespace ResearchKit.Book;
 
-/// <summary>Marks the answers that are saved in a notebook by the course's keys. It runs no code.</summary>
-/// <param name="note">Is told why a row is unreadable, and of anything else that a marker should look at.</param>
-public sealed class Grader(Action<string> note)
+/// <summary>Marks the answers that a class has saved in its notebooks. It runs none of their code.</summary>
+public sealed class Grader
 {
-    private readonly IReadOnlyList<Lesson> lessons = Lesson.Bundled();
+    private readonly Syllabus course;
+    private readonly IReadOnlyList<string> wanted;
 
-    /// <summary>A row for each exercise, or one for the file if it cannot be marked at all.</summary>
-    public IReadOnlyList<Mark> MarksOf(string path)
+    /// <param name="course">Has the keys.</param>
+    /// <param name="wanted">The exercises to mark. With none, all that were handed in are marked.</param>
+    public Grader(Syllabus course, IReadOnlyList<string> wanted)
+    {
+        if (wanted.Except(course.NumberNames).Except(course.WordNames).FirstOrDefault() is { } unknown)
+        {
+            throw new InvalidInputException(
+                $"--exercises: the course has no exercise \"{unknown}\". Give names such as 6.0,6.1. "
+                + "For an exercise of your own, name your course with --course.");
+        }
+        this.course = course;
+        this.wanted = wanted;
+    }
+
+    /// <summary>Every student who handed in anything gets a row at least.</summary>
+    public ClassMarks Grade(Submissions submissions, CancellationToken cancellation)
+    {
+        List<(HandedFile File, Mark[]? Marks)> read = [];
+        foreach (var handIn in submissions.HandIns())
+        {
+            cancellation.ThrowIfCancellationRequested();
+            read.Add((handIn.File, handIn.Read is null ? null : MarksOf(handIn.Read)));
+        }
+
+        var names = new StudentNames([.. read.Select(one => one.File)], course.FileNames);
+        string? StudentOf((HandedFile File, Mark[]? Marks) one) =>
+            names.Of(one.File) ?? (one.Marks is null ? null : Path.GetFileNameWithoutExtension(one.File.Name));
+        var byStudent = read.ToLookup(StudentOf);
+        List<Mark> marks = [];
+        List<string> passedOver = [];
+        foreach (var one in read)
+        {
+            var student = StudentOf(one);
+            Mark[] own = [.. (one.Marks ?? []).Where(IsWanted)];
+            if (student is not null && one == byStudent[student].Last())
+                own = [.. own, .. Missing([.. byStudent[student]])];
+            marks.AddRange(own.Select(mark => mark with { File = one.File.Path, Student = student! }));
+            if (one.Marks is null && own is [])
+                passedOver.Add(one.File.Path);
+        }
+
+        var columns = wanted.Count > 0
+            ? wanted
+            : marks.Select(mark => mark.Exercise).Distinct().OrderBy(Syllabus.SortKey, StringComparer.Ordinal);
+        return new(marks, [.. columns.Where(course.NumberNames.Contains)], passedOver);
+    }
+
+    private Mark[] MarksOf(Func<Notebook> read)
     {
         try
         {
-            return MarksOf(path, Submissions.Read(path));
+            var notebook = read();
+            return notebook.IsQuestionBank ? [] : course.MarksOf(notebook);
         }
         catch (Exception error) when (error is InvalidInputException or IOException or UnauthorizedAccessException)
         {
-            note(error.Message);
-            return [new(path, "", null, Mark.Unreadable)];
+            return [new("", Mark.Unreadable, error.Message)];
         }
     }
 
-    private List<Mark> MarksOf(string path, Notebook notebook)
+    /// <summary>A file that cannot be read may have held any exercise.</summary>
+    private bool IsWanted(Mark mark) =>
+        wanted.Count == 0 || wanted.Contains(mark.Exercise) || mark is { Exercise: "", Result: Mark.Unreadable };
+
+    /// <summary>The rows for what one student did not hand in.</summary>
+    private IEnumerable<Mark> Missing((HandedFile File, Mark[]? Marks)[] files)
     {
-        var attempts = Attempt.In(notebook).ToLookup(attempt => attempt.Exercise, attempt => attempt.Answer);
-        var namesTried = attempts.Select(group => group.Key);
-        var namesSet = Question.In(notebook).Select(question => question.Name);
-        var namesSeen = namesTried.Concat(namesSet).ToHashSet();
-        var itsLessons = LessonsIn(path, notebook, namesSeen);
-        if (namesSeen.Count == 0 && itsLessons.Any(lesson => Course.IsProject(lesson.FileName)))
+        var marks = files.SelectMany(one => one.Marks ?? []).ToArray();
+        if (marks is [])
         {
-            note($"{path} is a project, which is for you to mark.");
+            var handedIn = ClassMarks.Some([.. files.Select(one => one.File.Name)]);
+            return [new("", Mark.Unreadable, $"No notebook was handed in, only {handedIn}.")];
+        }
+        if (marks.All(mark => mark is { Exercise: "", Result: Mark.Unreadable }))
             return [];
-        }
-
-        var questions = itsLessons.SelectMany(lesson => lesson.QuestionsAskedIn(notebook, namesSeen)).ToArray();
-        var knownNames = questions.Select(question => question.Name).ToArray();
-        var unknownNames = namesSeen.Except(knownNames).Order(StringComparer.Ordinal);
-
-        List<Mark> marks = [];
-        foreach (var question in questions)
-        {
-            var answer = LastAnswer(path, question.Name, attempts[question.Name]);
-            marks.Add(Judged(path, question, answer));
-        }
-        foreach (var name in unknownNames)
-        {
-            note($"{path}: the course has no key for an exercise {name}.");
-            var answer = Number(LastAnswer(path, name, attempts[name]));
-            marks.Add(new(path, name, IfFinite(answer), Mark.Unreadable));
-        }
-        if (marks.Count == 0)
-            throw new InvalidInputException($"{path} has none of the course's exercises.");
-
-        var unsaved = knownNames.Where(name => !attempts.Contains(name)).ToArray();
-        if (unsaved.Length > 0)
-            note($"{path}: no saved result for {string.Join(", ", unsaved)}. A cell failed, never ran or is gone.");
-        return marks;
+        var missing = wanted.Except(marks.Select(mark => mark.Exercise));
+        return missing.Select(name => new Mark(name, Mark.NotTried, "It is in no notebook that was handed in."));
     }
-
-    /// <summary>
-    /// The lessons whose exercises it names. With none left, its title tells, or else its file's name.
-    /// </summary>
-    private Lesson[] LessonsIn(string path, Notebook notebook, HashSet<string> namesSeen)
-    {
-        var numbers = namesSeen.Select(Question.LessonOf).ToHashSet();
-        var named = lessons.Where(lesson => numbers.Contains(lesson.Number)).ToArray();
-        if (named.Length > 0)
-            return named;
-
-        var title = notebook.Title;
-        var likely = lessons.FirstOrDefault(lesson => title is not null && lesson.Title == title)
-            ?? lessons.FirstOrDefault(lesson => lesson.FileName == Path.GetFileName(path));
-        return likely is null ? [] : [likely];
-    }
-
-    /// <summary>The answer nearest the end counts, since a file does not reliably say which cell ran last.</summary>
-    private string? LastAnswer(string path, string exercise, IEnumerable<string?> recorded)
-    {
-        var answers = recorded.OfType<string>().ToArray();
-        var different = answers.Distinct().Count();
-        if (different > 1)
-            note($"{path}: exercise {exercise} has {different} different answers. The last one counts.");
-        return answers.LastOrDefault();
-    }
-
-    private Mark Judged(string path, Question question, string? answer)
-    {
-        if (answer is null)
-            return new(path, question.Name, null, Mark.NotTried);
-
-        var number = Number(answer);
-        if (IfFinite(number) is null)
-            note($"{path}: the answer to {question.Name}, \"{answer}\", is not a finite number.");
-        if (number is null)
-            return new(path, question.Name, null, Mark.Unreadable);
-
-        var isRight = new Exercise(question.Name, question.Key).Accepts(number.Value);
-        return new(path, question.Name, IfFinite(number), isRight ? Mark.Right : Mark.Wrong);
-    }
-
-    private static double? Number(string? text) =>
-        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) ? number : null;
-
-    private static double? IfFinite(double? number) => number is { } value && double.IsFinite(value) ? value : null;
 }

@@ -15,14 +15,15 @@ internal sealed class Lesson
     /// </summary>
     private readonly string exercisesProse;
 
-    private Lesson(string path, IEnumerable<Question> allReleased)
+    /// <param name="notebook">The course's own copy.</param>
+    /// <param name="allReleased">The first release's questions, of every lesson.</param>
+    public Lesson(Notebook notebook, IEnumerable<Question> allReleased)
     {
-        var notebook = Notebook.Load(path);
-        FileName = Path.GetFileName(path);
+        FileName = notebook.FileName;
         Number = FileName.Split('-')[0].TrimStart('0');
         Title = notebook.Title;
-        current = [.. Question.In(notebook).Where(IsOwn)];
-        released = [.. allReleased.Where(IsOwn)];
+        current = [.. Question.In(notebook).Where(question => question.Key != "")];
+        released = [.. allReleased.Where(question => Question.LessonOf(question.Name) == Number)];
         exercisesProse = notebook.Prose
             .LastOrDefault(text => text.Contains("## Exercises", StringComparison.Ordinal)) ?? "";
     }
@@ -33,21 +34,14 @@ internal sealed class Lesson
 
     public string? Title { get; }
 
+    /// <summary>Of both editions.</summary>
+    public IEnumerable<Question> Questions => current.Concat(released);
+
     /// <summary>The questions of the first release, which stored notebooks still ask.</summary>
     public static IReadOnlyList<Question> Released()
     {
         var json = Markup.Resource(typeof(Lesson).Assembly, "released-questions.json");
         return JsonSerializer.Deserialize<Question[]>(json, JsonSerializerOptions.Web)!;
-    }
-
-    /// <summary>
-    /// The notebooks that came with the tool. No folder that a student can edit has a say in the keys.
-    /// </summary>
-    public static IReadOnlyList<Lesson> Bundled()
-    {
-        var released = Released();
-        var paths = Course.NotebookPathsIn(Bundle.Folder);
-        return [.. paths.Select(path => new Lesson(path, released))];
     }
 
     /// <summary>
@@ -58,14 +52,11 @@ internal sealed class Lesson
     {
         var copyLetters = Letters(string.Concat(copy.Cells.Select(cell => cell.Source)));
         var edition = EditionOf(copy, copyLetters);
-        var asked = current.Concat(released)
-            .Where(question => edition.Contains(question) || namesSeen.Contains(question.Name));
+        var asked = Questions.Where(question => edition.Contains(question) || namesSeen.Contains(question.Name));
         var likeliestFirst = asked
             .OrderByDescending(question => Says(copyLetters, question.Wording))
             .ThenByDescending(edition.Contains);
-        return likeliestFirst
-            .DistinctBy(question => question.Name)
-            .OrderBy(question => question.Name, StringComparer.Ordinal);
+        return likeliestFirst.DistinctBy(question => question.Name);
     }
 
     /// <summary>The questions of the edition that has left more of its wordings and keys in the copy.</summary>
@@ -88,8 +79,6 @@ internal sealed class Lesson
         var letters = Letters(words);
         return letters != "" && copyLetters.Contains(letters, StringComparison.Ordinal);
     }
-
-    private bool IsOwn(Question question) => Question.LessonOf(question.Name) == Number;
 
     /// <summary>
     /// A text's plain letters and digits, which outlast wrapping, comment marks and a wrong encoding.

@@ -49,10 +49,13 @@ internal sealed class Cell(JsonObject json, string notebook, int number, string 
     public IEnumerable<ExhibitFile> Files => Outputs.SelectMany(output => output.Exhibit?.Files ?? []);
 
     /// <summary>The claims for which it is tagged as the evidence, or as a figure.</summary>
-    public IEnumerable<string> Claims =>
+    public IEnumerable<string> Claims => TagsStarting(Tags.Claim);
+
+    /// <summary>What follows this start, in each tag that has it.</summary>
+    public IEnumerable<string> TagsStarting(string start) =>
         from tag in Tags.Of(json)
-        where tag.StartsWith(Tags.Claim, StringComparison.Ordinal) && tag != Tags.Claim
-        select tag[Tags.Claim.Length..];
+        where tag.StartsWith(start, StringComparison.Ordinal) && tag != start
+        select tag[start.Length..];
 
     public bool HasTag(string tag) => Tags.Of(json).Contains(tag);
 

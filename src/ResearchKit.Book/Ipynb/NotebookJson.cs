@@ -36,6 +36,10 @@ internal static partial class NotebookJson
         {
             throw NotANotebook(path, "It is a web page. Download the notebook itself, and not the page that shows it.");
         }
+        catch (JsonException) when (text is ['%', 'P', 'D', 'F', ..] or ['P', 'K', '\u0003', '\u0004', ..])
+        {
+            throw NotANotebook(path, text[0] == '%' ? "It is a PDF." : "It is a zip file, or an Office document.");
+        }
         catch (Exception error) when (error is JsonException or ArgumentException)
         {
             // The parser's own account ends with its place, counted from 0.

@@ -19,6 +19,9 @@ internal sealed record Output(
 
     public bool IsPicture => Exhibit?.Kind == ExhibitKind.Picture;
 
+    /// <summary>What exercises have recorded in it.</summary>
+    public IEnumerable<ExerciseRecord> Exercises => ExerciseRecord.In(Formats.GetValueOrDefault(Html, ""));
+
     public static Output Of(IEnumerable<(string MimeType, string Text)> formats, ExhibitRecord? exhibit = null)
     {
         Dictionary<string, string> texts = [];

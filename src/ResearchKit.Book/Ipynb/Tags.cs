@@ -17,6 +17,9 @@ internal static class Tags
     /// <summary>The start of a tag such as <c>claim-C7</c>.</summary>
     public const string Claim = "claim-";
 
+    /// <summary>The start of a tag such as <c>answer-6.3</c>, on the cell for an answer in words.</summary>
+    public const string Answer = "answer-";
+
     /// <summary>nbconvert's manual writes the tags that remove with an underscore, so both spellings count.</summary>
     public static IEnumerable<string> Of(JsonNode? cell) =>
         from node in cell.At("metadata", "tags") as JsonArray ?? []

@@ -23,7 +23,7 @@ internal static class Listing
         return listing + string.Concat(scripts);
     }
 
-    private static CompilationUnitSyntax Parsed(string code) =>
+    public static CompilationUnitSyntax Parsed(string code) =>
         SyntaxFactory.ParseCompilationUnit(code, options: CSharpParseOptions.Default.WithKind(SourceCodeKind.Script));
 
     private static bool OnlySays(CompilationUnitSyntax code) =>
