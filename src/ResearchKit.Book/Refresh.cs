@@ -16,9 +16,10 @@ public static class Refresh
         var formulas = new Formulas(course);
         Console.Error.WriteLine($"Running the notebooks in {course.Folder}");
         var notebooks = await course.RunAsync(course.Choose([]), cancellation);
-        new Site(notebooks, formulas).Whole(course.Folder); // Making the pages meets every formula.
+        Notebook[] published = [.. notebooks.Where(notebook => !notebook.IsQuestionBank)];
+        new Site(published, formulas).Whole(course.Folder); // Making the pages meets every formula.
         var typeset = (Path: $"notebooks/{Formulas.FileName}", Text: formulas.Refreshed());
-        var hints = (Path: $"notebooks/{Hint.FileName}", Text: HintGathering.FileText(notebooks));
+        var hints = (Path: $"notebooks/{Hint.FileName}", Text: HintGathering.FileText(HintGathering.Of(published)));
 
         // The slow work comes first, so that little time passes between the look at the files and their writing.
         var filesOf = notebooks.ToDictionary(notebook => notebook, notebook => notebook.Files.ToArray());

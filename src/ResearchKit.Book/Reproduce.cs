@@ -1,3 +1,5 @@
+using ResearchKit.Notebooks;
+
 namespace ResearchKit.Book;
 
 /// <summary>
@@ -17,7 +19,8 @@ public static class Reproduce
         if (found is not null)
             return await RunAsync(found, $"in {found.Folder}");
         const string Bundled = "that came with the tool. `researchkit init DIR` makes a copy to edit.";
-        return await Bundle.WithCopyAsync(copy => RunAsync(copy, Bundled));
+        var ours = Bundle.Files().Select(file => (file.Place, File.ReadAllBytes(file.Source)));
+        return await Course.WithCopyAsync(ours, copy => RunAsync(copy, Bundled));
 
         async Task<bool> RunAsync(Course course, string description)
         {
@@ -26,21 +29,62 @@ public static class Reproduce
             Console.Error.WriteLine($"Running the notebooks {description}");
             var notebooks = await course.RunAsync(chosen, cancellation);
 
-            var pages = only is []
-                ? new Site(notebooks, formulas).Whole(course.Folder)
-                : Site.Part(notebooks, course, formulas, output);
-            var texts = notebooks.SelectMany(notebook => notebook.Files).Concat(pages);
+            Notebook[] banks = [.. notebooks.Where(notebook => notebook.IsQuestionBank)];
+            Notebook[] published = [.. notebooks.Except(banks)];
+            var pages = (published, only) switch
+            {
+                ([], _) => [],
+                (_, []) => new Site(published, formulas).Whole(course.Folder),
+                _ => Site.Part(published, course, formulas, output),
+            };
+            var texts = published.SelectMany(notebook => notebook.Files).Concat(pages).Concat(QuizFiles(banks));
             var files = texts.Select(OutputFiles.Encoded).Concat(Assets.Files());
             if (pages.Exists(page => page.Path == PageNames.Front))
-                files = files.Append(CourseZip.Of(course));
+                files = files.Append(CourseZip.Of(course, published));
             OutputFiles.Write(files.Select(file => (Path.Combine(output, file.Path), file.Bytes)), cancellation);
-            Console.WriteLine($"Done. Open {Path.Combine(output, pages[0].Path)}");
+            Console.WriteLine($"Done. Open {Path.Combine(output, pages is [] ? QuestionBank.Folder : pages[0].Path)}");
+            foreach (var line in Advice(output, banks, published))
+                Console.Error.WriteLine(line);
 
             var verification = new Verification([.. notebooks.Select(notebook => notebook.CompareWithSaved())]);
             foreach (var line in verification.Lines())
                 Console.WriteLine(line);
             return verification.FoundDifferences;
         }
+    }
+
+    /// <summary>All that a bank's notebook shows goes into one folder, which is the one not to publish.</summary>
+    private static IEnumerable<(string Path, string Text)> QuizFiles(Notebook[] banks)
+    {
+        const string Folder = QuestionBank.Folder + "/";
+        var files =
+            from bank in banks
+            from file in bank.Shown.Append((Path: bank.FileName, bank.Text))
+            let path = file.Path.StartsWith(Folder, StringComparison.Ordinal) ? file.Path : Folder + file.Path
+            group (bank.FileName, file.Text) by path;
+        foreach (var file in files)
+        {
+            if (file.Select(one => one.FileName).Distinct().ToArray() is [var one, var other, ..])
+            {
+                throw new InvalidInputException(
+                    $"{one} and {other} both write {file.Key}. Put their questions in one notebook, "
+                    + "or run each with --only and its own --out.");
+            }
+            yield return (file.Key, file.Last().Text);
+        }
+    }
+
+    /// <summary>What a lecturer must not publish, and what a student must hand in.</summary>
+    private static IEnumerable<string> Advice(string output, Notebook[] banks, Notebook[] published)
+    {
+        if (banks is not [])
+        {
+            var folder = Path.Combine(output, QuestionBank.Folder);
+            yield return $"{folder} holds the quiz's seed and answers. Leave it out when you publish the book.";
+        }
+        var answered = published.Where(notebook => Attempt.In(notebook).Any(attempt => attempt.Answer is not null));
+        foreach (var copy in answered.Select(notebook => Path.Combine(output, "notebooks", notebook.FileName)))
+            yield return $"Your answers are saved in {copy}. Hand in that file, and not the one that you edited.";
     }
 
     /// <summary>

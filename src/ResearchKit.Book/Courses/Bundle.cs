@@ -16,30 +16,6 @@ internal static class Bundle
         return course.Concat(libraries).OrderBy(file => file.Item2, StringComparer.Ordinal);
     }
 
-    /// <summary>Works on a passing copy, since the notebooks expect their libraries beside them.</summary>
-    public static async Task<T> WithCopyAsync<T>(Func<Course, Task<T>> work)
-    {
-        var copy = Directory.CreateTempSubdirectory("researchkit");
-        try
-        {
-            var files = Files()
-                .Select(file => (Path.Combine(copy.FullName, file.Place), File.ReadAllBytes(file.Source)));
-            OutputFiles.Write(files, CancellationToken.None);
-            return await work(new(copy.FullName));
-        }
-        finally
-        {
-            try
-            {
-                copy.Delete(recursive: true);
-            }
-            catch (Exception locked) when (locked is IOException or UnauthorizedAccessException)
-            {
-                // On Windows a virus scanner may hold a library. The results matter more than a temporary folder.
-            }
-        }
-    }
-
     /// <summary>NuGet leaves out names that start with a dot, so <c>.vscode</c> is bundled without its own.</summary>
     private static string PlaceOf(string file)
     {

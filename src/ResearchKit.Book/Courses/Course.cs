@@ -30,6 +30,40 @@ public sealed record Course(string Folder)
         return folder is null ? Find() : new(folder);
     }
 
+    /// <summary>The course in a folder that an option names, or in its <c>notebooks</c> folder.</summary>
+    internal static Course Named(string folder, string option)
+    {
+        var places = folder == "" ? [] : PlacesIn(Path.TrimEndingDirectorySeparator(Path.GetFullPath(folder)));
+        var found = places.FirstOrDefault(IsAt) ?? places.FirstOrDefault(place => NotebookPathsIn(place) is not []);
+        return found is not null && NotebookPathsIn(found) is not []
+            ? new(found)
+            : throw new InvalidInputException($"{option} \"{folder}\" is not a folder with notebooks in it.");
+    }
+
+    /// <summary>Works on a passing copy of a course, since its notebooks expect their libraries beside them.</summary>
+    internal static async Task<T> WithCopyAsync<T>(
+        IEnumerable<(string Place, byte[] Bytes)> files, Func<Course, Task<T>> work)
+    {
+        var copy = Directory.CreateTempSubdirectory("researchkit");
+        try
+        {
+            var placed = files.Select(file => (Path.Combine(copy.FullName, file.Place), file.Bytes));
+            OutputFiles.Write(placed, CancellationToken.None);
+            return await work(new(copy.FullName));
+        }
+        finally
+        {
+            try
+            {
+                copy.Delete(recursive: true);
+            }
+            catch (Exception locked) when (locked is IOException or UnauthorizedAccessException)
+            {
+                // On Windows a virus scanner may hold a library. The results matter more than a temporary folder.
+            }
+        }
+    }
+
     /// <summary>Whether the folder has our setup script, and not some other project's.</summary>
     internal static bool IsAt(string folder)
     {

@@ -17,9 +17,10 @@ internal static partial class CourseFiles
     {
         var files = Directory.GetFiles(course.Folder).Where(IsPartOfACourse);
         var own = files.Select(file => (file, Path.GetFileName(file)));
-        if (!Course.IsAt(course.Folder))
+        if (!Course.IsAt(course.Folder) && !LacksItsSetup(course))
             return own;
-        var fromTool = Bundle.Files().Where(file => file.Place.Split('/') is [not Data, _, ..] or ["README.md"]);
+        var fromTool = Bundle.Files()
+            .Where(file => file.Place.Split('/') is [not Data, _, ..] or ["README.md" or Course.SetupScript]);
         return own.Concat(DataOf(course)).UnionBy(fromTool, file => file.Item2);
     }
 
@@ -34,6 +35,40 @@ internal static partial class CourseFiles
         let source = Path.Combine([course.Folder, .. steps])
         where File.Exists(source) && !Site.IsAt(Path.Combine(course.Folder, steps[0])) && !Site.IsAt(course.Folder)
         select (source, string.Join('/', steps));
+
+    /// <summary>
+    /// The places of the notebooks and scripts that use a bank of questions, and of the files that only they name. Any
+    /// of them may hold its seed.
+    /// </summary>
+    public static HashSet<string> OfQuestionBanks((string Source, string Place)[] files)
+    {
+        var code = files.Where(file => Path.GetExtension(file.Place) is ".ipynb" or ".csx").ToLookup(
+            file => Path.GetExtension(file.Place) == ".ipynb"
+                ? Notebook.Load(file.Source).IsQuestionBank
+                : Notebook.UsesBank(File.ReadAllText(file.Source)),
+            file => (file.Place, Words: WordsOf(file.Source)));
+        bool IsNamed(string place, bool byBank) =>
+            code[byBank].Any(file => file.Place != place
+                && file.Words.Contains(Path.GetFileName(place), StringComparison.Ordinal));
+
+        var theirs = files.Select(file => file.Place)
+            .Where(place => place != Course.SetupScript && Path.GetExtension(place) is not (".ipynb" or ".md"))
+            .Where(place => IsNamed(place, byBank: true) && !IsNamed(place, byBank: false));
+        return [.. code[true].Select(file => file.Place), .. theirs];
+    }
+
+    /// <summary>The code and prose of a file, or of the text that stands for it in a copy.</summary>
+    public static string WordsOf(string file, string? text = null) => Path.GetExtension(file) switch
+    {
+        ".ipynb" => string.Join(
+            '\n', (text is null ? Notebook.Load(file) : Notebook.Parse(file, text)).Cells.Select(cell => cell.Source)),
+        ".csx" or ".md" => text ?? File.ReadAllText(file),
+        _ => "",
+    };
+
+    private static bool LacksItsSetup(Course course) => !File.Exists(Path.Combine(course.Folder, Course.SetupScript))
+        && Course.NotebookPathsIn(course.Folder)
+            .Any(path => WordsOf(path).Contains($"#!import {Course.SetupScript}", StringComparison.Ordinal));
 
     private static bool IsPartOfACourse(string path) => !Course.IsLitter(path)
         && (Path.GetExtension(path) is ".ipynb" or ".csx" || WrittenDecks.IsLecture(path)

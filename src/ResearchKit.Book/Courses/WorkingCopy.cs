@@ -2,49 +2,54 @@ using System.Text;
 
 namespace ResearchKit.Book;
 
-/// <summary>The course as <c>init</c> writes it: one folder, with its data, its manual and its libraries.</summary>
-public static class WorkingCopy
+/// <summary>Whom a copy of a course is for.</summary>
+internal enum Audience
 {
-    private const string Data = CourseFiles.Data;
+    /// <summary>Gets everything.</summary>
+    Lecturer,
 
+    /// <summary>A reader of the book gets no bank of questions.</summary>
+    Reader,
+
+    /// <summary>Gets no bank, no solutions and no lectures.</summary>
+    Student,
+}
+
+/// <summary>The files of a copy of a course: one folder, with its data, its manual and its libraries.</summary>
+internal static class WorkingCopy
+{
     /// <summary>The most that a table may be. A larger file is left out of a copy, with a note.</summary>
     private const int MostMegabytes = 50;
 
-    /// <summary>Writes every file that the folder does not have yet.</summary>
-    /// <returns>What was done, in sentences.</returns>
-    public static IEnumerable<string> Write(string folder, bool isForStudent, CancellationToken cancellation)
+    /// <summary>In order of place.</summary>
+    /// <param name="from">With no course given, it is a copy of ours.</param>
+    /// <param name="audience">Decides what is left out.</param>
+    /// <param name="run">The course's notebooks with fresh outputs, from which the copy gets its keys and hints.</param>
+    public static IEnumerable<(string Place, byte[] Bytes)> Files(Course? from, Audience audience, Notebook[]? run = null)
     {
-        var dataHome = KeepsDataBeside(folder) ? Path.GetFullPath(Path.Combine(folder, "..")) : folder;
-        string PathOf(string place) => Path.Combine(place.Split('/')[0] == Data ? dataHome : folder, place);
+        var keys = (run ?? []).SelectMany(Question.In).DistinctBy(one => one.Name)
+            .ToDictionary(one => one.Name, one => one.Key);
+        var isForStudent = audience == Audience.Student;
+        var offered = (from is null ? Bundle.Files() : CourseFiles.Of(from)).ToArray();
+        var secret = audience == Audience.Lecturer ? [] : CourseFiles.OfQuestionBanks(offered);
 
-        var files = Files(from: null, isForStudent).Select(file => (Path: PathOf(file.Place), file.Bytes)).ToArray();
-        var missing = files.Where(file => !Path.Exists(file.Path)).ToArray();
-        OutputFiles.Write(missing, cancellation);
-
-        var kept = files.Length - missing.Length;
-        var leftAlone = kept > 0 ? $", and left {kept} that were already there" : "";
-        var wrote = $"Wrote {missing.Length} files to {folder}{leftAlone}.";
-        return dataHome == folder ? [wrote] : [wrote, $"Its data stay in {Path.Combine(dataHome, Data)}."];
-    }
-
-    /// <summary>The files of a copy, in order of place. With no course given, it is a copy of ours.</summary>
-    internal static IEnumerable<(string Place, byte[] Bytes)> Files(Course? from, bool isForStudent)
-    {
         SortedDictionary<string, byte[]> copies = new(StringComparer.Ordinal);
-        var waiting = new Queue<(string Source, string Place)>(from is null ? Bundle.Files() : CourseFiles.Of(from));
+        var waiting = new Queue<(string Source, string Place)>(offered);
         while (waiting.TryDequeue(out var file))
         {
-            var isLeftOut = isForStudent && WrittenDecks.IsLecture(file.Source);
+            var isLeftOut = secret.Contains(file.Place) || (isForStudent && WrittenDecks.IsLecture(file.Source));
             if (copies.ContainsKey(file.Place) || isLeftOut || IsTooLarge(file.Source))
                 continue;
-            var content = Content(file.Source, isForStudent);
-            copies[file.Place] = content;
+            var text = TextOf(file.Source, isForStudent ? keys : null);
+            copies[file.Place] = text is null ? File.ReadAllBytes(file.Source) : Encoding.UTF8.GetBytes(Relinked(text));
             if (from is not null && !file.Place.Contains('/', StringComparison.Ordinal))
             {
-                foreach (var named in CourseFiles.NamedIn(WordsOf(file.Source, isForStudent), from))
+                foreach (var named in CourseFiles.NamedIn(CourseFiles.WordsOf(file.Source, text), from))
                     waiting.Enqueue(named);
             }
         }
+        if (from is not null && run is not null && HintGathering.Of(run, from.Folder) is not [] and var hints)
+            copies[Hint.FileName] = Encoding.UTF8.GetBytes(HintGathering.FileText(hints));
         return copies.Select(copy => (copy.Key, copy.Value));
     }
 
@@ -56,43 +61,22 @@ public static class WorkingCopy
         return isTooLarge;
     }
 
-    /// <summary>The code and prose of a file that its copy keeps.</summary>
-    private static string WordsOf(string file, bool isForStudent) => Path.GetExtension(file) switch
-    {
-        ".ipynb" => string.Join('\n', Notebook.Load(file).Cells
-            .Where(cell => !(isForStudent && cell.HasTag(Tags.Solution)))
-            .Select(cell => cell.Source)),
-        ".csx" or ".md" => File.ReadAllText(file),
-        _ => "",
-    };
-
-    /// <summary>
-    /// A clone keeps its data beside the notebooks' folder. A second folder of data would hide the first.
-    /// </summary>
-    private static bool KeepsDataBeside(string folder) =>
-        Path.GetFileName(Path.TrimEndingDirectorySeparator(Path.GetFullPath(folder))) == "notebooks"
-        && Course.NotebookPathsIn(folder) is not []
-        && !Directory.Exists(Path.Combine(folder, Data))
-        && Directory.Exists(Path.Combine(folder, "..", Data));
-
-    /// <summary>In a working copy the manual lies among the notebooks, so the links between them change.</summary>
-    private static byte[] Content(string file, bool isForStudent)
+    /// <summary>The text of a notebook or a page. It is a student's if there are keys to put in.</summary>
+    private static string? TextOf(string file, Dictionary<string, string>? studentsKeys)
     {
         if (Path.GetExtension(file) is not (".ipynb" or ".md"))
-            return File.ReadAllBytes(file);
-        var text = isForStudent ? WithoutSolutions(file) : File.ReadAllText(file);
-        var relinked = new StringBuilder(text)
-            .Replace("](../docs/", "](docs/")
-            .Replace("](../notebooks/", "](../")
-            .Replace("](../environment.md", "](environment.md");
-        return Encoding.UTF8.GetBytes(relinked.ToString());
+            return null;
+        if (studentsKeys is not null && Path.GetExtension(file) == ".ipynb")
+            return StudentNotebook.Of(Notebook.Load(file), studentsKeys);
+        var text = SavedText.Read(file, Notebook.MostMegabytes, "a notebook or a page");
+        var isStudentsArticle = studentsKeys is not null && Path.GetFileName(file) == Article.SourceName;
+        return isStudentsArticle ? Article.WithoutSolutions(text) : text;
     }
 
-    private static string WithoutSolutions(string file)
-    {
-        if (Path.GetExtension(file) == ".ipynb")
-            return Notebook.Load(file).WithoutSolutions();
-        var text = File.ReadAllText(file);
-        return Path.GetFileName(file) == Article.SourceName ? Article.WithoutSolutions(text) : text;
-    }
+    /// <summary>In a working copy the manual lies among the notebooks, so the links between them change.</summary>
+    private static string Relinked(string text) => new StringBuilder(text)
+        .Replace("](../docs/", "](docs/")
+        .Replace("](../notebooks/", "](../")
+        .Replace("](../environment.md", "](environment.md")
+        .ToString();
 }

@@ -1,5 +1,6 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using ResearchKit.Notebooks;
 
 namespace ResearchKit.Book;
 
@@ -44,6 +45,10 @@ internal sealed class Notebook
     public IEnumerable<string> Code => Cells.Where(cell => cell.IsCode).Select(cell => cell.Source);
 
     public IEnumerable<string> Prose => Cells.Where(cell => cell.IsProse).Select(cell => cell.Source);
+
+    /// <summary>Whether it declares questions for a quiz. Its seed and its answers are then not for publishing.</summary>
+    public bool IsQuestionBank =>
+        Code.Concat(Cells.SelectMany(cell => cell.Imports).Select(script => script.Code)).Any(UsesBank);
 
     /// <summary>The first heading of the top level, if there is one.</summary>
     public string? Title => Prose.SelectMany(text => text.Split('\n'))
@@ -118,18 +123,25 @@ internal sealed class Notebook
     /// <summary>Once it has run, how its outputs differ from those that it was saved with.</summary>
     public NotebookComparison CompareWithSaved() => new(FileName, NotebookJson.Parse(FilePath, asFound), json);
 
-    /// <summary>The file without the cells tagged <c>solution</c>, or the heading over them.</summary>
-    public string WithoutSolutions()
+    /// <summary>The file with each cell's source as given, and without the cells that are given none.</summary>
+    public string TextWith(Func<Cell, string?> sourceOf)
     {
         var copy = json.DeepClone();
         var copiedCells = copy["cells"]!.AsArray();
         foreach (var (index, cell) in Cells.Index().Reverse())
         {
-            if (cell.HasTag(Tags.Solution) || cell.HasTag(Tags.SolutionsHeading))
+            var source = sourceOf(cell);
+            if (source is null)
                 copiedCells.RemoveAt(index);
+            else if (source != cell.Source)
+                copiedCells[index]!["source"] = NotebookJson.Lines(source);
         }
         return NotebookJson.Write(copy);
     }
+
+    /// <summary>Whether code makes a bank of questions.</summary>
+    public static bool UsesBank(string code) => code.Contains(nameof(QuestionBank), StringComparison.Ordinal)
+        && Listing.Parsed(code).DescendantTokens().Any(token => token.Text == nameof(QuestionBank));
 
     private static string Read(string path) => SavedText.Read(path, MostMegabytes, "a notebook");
 

@@ -34,14 +34,21 @@ internal sealed class TableOutput
         OutputFiles.RequireWritable(Path.GetDirectoryName(Path.GetFullPath(path))!);
     }
 
-    public async Task WriteAsync(ParseResult parsed, DataFrame table, CancellationToken cancellation)
+    public Task WriteAsync(ParseResult parsed, DataFrame table, CancellationToken cancellation)
+    {
+        string[] header = [.. table.Columns.Select(column => column.Name)];
+        return WriteAsync(parsed, header, table.Rows.Select(row => row.ToArray()), cancellation);
+    }
+
+    public async Task WriteAsync(
+        ParseResult parsed, string[] header, IEnumerable<object?[]> rows, CancellationToken cancellation)
     {
         if (parsed.GetValue(file) is not { } path)
-            Console.Out.Write(table.ToCsv());
+            Console.Out.Write(CsvOutput.Of(header, rows));
         else if (IsWorkbook(parsed))
-            OutputFiles.Write([(path, await XlsxOutput.Of(table, sheetName, cancellation))], cancellation);
+            OutputFiles.Write([(path, await XlsxOutput.Of(header, rows, sheetName, cancellation))], cancellation);
         else
-            OutputFiles.WriteText([(path, table.ToCsv())], cancellation);
+            OutputFiles.WriteText([(path, CsvOutput.Of(header, rows))], cancellation);
     }
 
     private static bool IsSameFile(string? input, string output)

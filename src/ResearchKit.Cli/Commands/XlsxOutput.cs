@@ -1,10 +1,9 @@
-using Microsoft.Data.Analysis;
 using SpreadCheetah;
 using SpreadCheetah.Worksheets;
 
 namespace ResearchKit.Cli;
 
-/// <summary>A frame as a workbook. Text is stored as text, so none of it can run as a formula.</summary>
+/// <summary>A table as a workbook. Text is stored as text, so none of it can run as a formula.</summary>
 internal static class XlsxOutput
 {
     /// <summary>Widths are in characters. The first column holds names, and the rest must show a number.</summary>
@@ -16,18 +15,19 @@ internal static class XlsxOutput
     /// <summary>The room beside a heading, which keeps it apart from the next.</summary>
     private const int HeadingMargin = 2;
 
-    public static async Task<byte[]> Of(DataFrame frame, string sheetName, CancellationToken cancellation)
+    public static async Task<byte[]> Of(
+        string[] header, IEnumerable<object?[]> rows, string sheetName, CancellationToken cancellation)
     {
         using var bytes = new MemoryStream();
         await using (var book = await Spreadsheet.CreateNewAsync(bytes, cancellationToken: cancellation))
         {
             var layout = new WorksheetOptions { FrozenRows = 1, FrozenColumns = 1 };
-            foreach (var (index, column) in frame.Columns.Index())
-                layout.Column(index + 1).Width = index == 0 ? FirstColumn : WidthUnder(column.Name);
+            foreach (var (index, heading) in header.Index())
+                layout.Column(index + 1).Width = index == 0 ? FirstColumn : WidthUnder(heading);
             await book.StartWorksheetAsync(sheetName, layout, cancellation);
-            var headings = frame.Columns.Select(column => XlsxText.Of(column.Name)).ToArray();
+            var headings = header.Select(XlsxText.Of).ToArray();
             await book.AddHeaderRowAsync(headings, token: cancellation);
-            foreach (var row in frame.Rows)
+            foreach (var row in rows)
                 await book.AddRowAsync(row.Select(CellOf).ToArray(), cancellation);
             await book.FinishAsync(cancellation);
         }
