@@ -47,7 +47,7 @@ public sealed class Grader
                 passedOver.Add(one.File.Path);
         }
 
-        var columns = wanted.Count > 0
+        IEnumerable<string> columns = wanted.Count > 0
             ? wanted
             : marks.Select(mark => mark.Exercise).Distinct().OrderBy(Syllabus.SortKey, StringComparer.Ordinal);
         return new(marks, [.. columns.Where(course.NumberNames.Contains)], passedOver);

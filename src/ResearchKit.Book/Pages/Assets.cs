@@ -6,7 +6,7 @@ internal static class Assets
     private static readonly string[] Linked =
     [
         "common.css", "book.css", "deck.css", "article.css", "book.js", "deck.js", "speaker.css", "speaker.js",
-        "site.css", "search.js", "cues.js", "listings.js", "plotly-later.js",
+        "site.css", "search.js", "cues.js", "listings.js", "answers.js", "plotly-later.js",
         "deck-jump.js", "deck-links.js", "deck-sheets.css", "deck-sheets.js",
         "plotly-2.28.0.min.js", "plotly-2.28.0.min.js.LICENSE.txt",
         "latinmodern-math.otf", "latinmodern-math.otf.LICENSE.txt",

@@ -3,7 +3,7 @@ using System.Text.RegularExpressions;
 namespace ResearchKit.Book;
 
 /// <summary>The one way from a cell to HTML, for every kind of page.</summary>
-internal sealed partial class CellView(Prose prose, PageNames pages, ClaimLinks claims)
+internal sealed partial class CellView(Prose prose, PageNames pages, ClaimLinks claims, AnswerBoxes boxes)
 {
     /// <summary>
     /// The cell with its code. One tagged <c>solution</c> is folded away, under the comment on its first line.
@@ -22,10 +22,13 @@ internal sealed partial class CellView(Prose prose, PageNames pages, ClaimLinks 
         return Folded(label, html);
     }
 
-    /// <summary>The cell with its code, and no fold. What its tags remove is left out.</summary>
+    /// <summary>
+    /// The cell with its code, and no fold. What its tags remove is left out, and so is
+    /// an empty cell for an answer in words.
+    /// </summary>
     public string WithCode(Cell cell)
     {
-        if (cell.IsRemoved)
+        if (cell.IsRemoved || WordCell.Of(cell) is { Text: "" })
             return "";
         if (cell.IsProse)
             return Unfolded(cell, Text(cell, cell.Source));
@@ -33,7 +36,7 @@ internal sealed partial class CellView(Prose prose, PageNames pages, ClaimLinks 
         var outputs = cell.HasTag(Tags.RemoveOutput) ? "" : string.Concat(Origins(cell).Select(InChapter));
         const string NotRun = "<p class=\"rk-check\">This cell was not run. Any output is as it was saved.</p>";
         var note = cell.HasTag(Tags.SkipExecution) ? NotRun : "";
-        return $"<div class=\"cell\">{claims.Above(cell)}{code}{note}{outputs}</div>\n";
+        return $"<div class=\"cell\">{claims.Above(cell)}{code}{note}{boxes.Around(cell, outputs)}</div>\n";
     }
 
     public static string Folded(string label, string html) =>

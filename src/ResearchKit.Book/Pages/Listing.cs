@@ -8,7 +8,7 @@ namespace ResearchKit.Book;
 /// <summary>A cell's code as the book prints it: whole, and in colour.</summary>
 internal static class Listing
 {
-    /// <summary>A cell that only says sentences is folded, since they stand under it.</summary>
+    /// <summary>A cell that only says sentences or sets an exercise is folded, since those stand under it.</summary>
     public static string Html(Cell cell)
     {
         // An HTML or Markdown cell shows as itself.
@@ -16,7 +16,7 @@ internal static class Listing
             return "";
         var code = Parsed(cell.Source);
         var listing = $"<div class=\"csharp\" id=\"{Origin.IdOf(cell)}\">{Coloured(code)}</div>";
-        if (OnlySays(code))
+        if (OnlySays(code) || OnlyAsks(cell, code))
             listing = $"<details class=\"says\"><summary>code</summary>{listing}</details>";
         var scripts = cell.Imports.Select(script => $"<details><summary>{Markup.Escape(script.Name)}</summary>"
             + $"<div class=\"csharp\">{Coloured(Parsed(script.Code))}</div></details>");
@@ -28,6 +28,10 @@ internal static class Listing
 
     private static bool OnlySays(CompilationUnitSyntax code) =>
         code is { Members: not [], Usings: [], ContainsDirectives: false } && code.Members.All(IsSentence);
+
+    private static bool OnlyAsks(Cell cell, CompilationUnitSyntax code) =>
+        code.Members is [_, GlobalStatementSyntax last] && ExerciseCode.DeclaredIn(cell).Any()
+        && last.DescendantTokens().Any(token => token.IsKind(SyntaxKind.NullKeyword));
 
     private static bool IsSentence(MemberDeclarationSyntax member) =>
         member is GlobalStatementSyntax { Statement: ExpressionStatementSyntax line }

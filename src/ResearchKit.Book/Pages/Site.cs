@@ -27,7 +27,7 @@ internal sealed class Site
             Console.Error.WriteLine(note);
         prose = new(formulas, pages);
         claims = new(notebooks, pages);
-        view = new(prose, pages, claims);
+        view = new(prose, pages, claims, new AnswerBoxes(notebooks));
         manual = Manual.Pages(prose);
         var glossary = new Glossary(manual.Single(page => page.FileName == Glossary.FileName));
         var inOrder = notebooks.OrderBy(notebook => Course.IsProject(notebook.FileName))

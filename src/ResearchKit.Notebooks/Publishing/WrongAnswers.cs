@@ -33,6 +33,7 @@ public static class WrongAnswers
             keys = CorrectedKeys.With(key),
             AnswerKey.BandWidth,
             AnswerKey.SmallestNonzero,
+            AnswerKey.HexDigits,
             hints = hints.Where(hint => hint.IsFor(name, key)).Select(hint => new { hint.Mistake, hint.Text }),
             slips = Slips.Select(slip => new { slip.Factor, slip.Text }),
             CloseBands,

@@ -12,8 +12,7 @@ internal static class AnswerKey
 {
     public const double BandWidth = 0.002;
     public const double SmallestNonzero = 1e-9;
-
-    private const int HexDigits = 10;
+    public const int HexDigits = 10;
 
     public static string Of(string exercise, double answer) => Hash(exercise, answer, bandsAway: 0);
 

@@ -31,9 +31,10 @@ public class PlannerOutputTests
     public async Task A_workbook_keeps_characters_that_xml_cannot_hold()
     {
         string[] names = ["a\uFFFEb\uFFFF", "\uD800x\uDC00", "bell\a\r\0", "_x0041\uFFFE", "_x0041_ \U0001F600"];
-        var frame = new DataFrame(new StringDataFrameColumn("name\uFFFF", names));
+        var rows = names.Select(name => new object[] { name });
 
-        using var zip = new ZipArchive(new MemoryStream(await XlsxOutput.Of(frame, "plans", CancellationToken.None)));
+        var bytes = await XlsxOutput.Of(["name\uFFFF"], rows, "plans", CancellationToken.None);
+        using var zip = new ZipArchive(new MemoryStream(bytes));
         var sheet = XDocument.Load(zip.GetEntry("xl/worksheets/sheet1.xml").Open());
 
         var texts = sheet.Descendants().Where(element => element.Name.LocalName == "t");
