@@ -11,8 +11,8 @@ internal static partial class Manual
     private static readonly string[] ReadingOrder =
     [
         "environment", "installing", "book", "primer", "commands", "input-files", "api", "own-model", "results",
-        "teaching", "projects", Glossary.Topic, "model", "errata", "method", "bounds", "feed-search", "speed",
-        "layout",
+        "teaching", "marking", "quiz", "projects", Glossary.Topic, "model", "errata", "method", "bounds",
+        "feed-search", "speed", "layout",
     ];
 
     private static readonly string[] Topics = InReadingOrder(

@@ -36,11 +36,12 @@ public class RunnableTests
     }
 
     [Fact]
-    public void The_zip_is_what_init_writes_and_a_chapter_runs_in_it()
+    public void The_zip_is_what_init_writes_but_for_the_bank_and_a_chapter_runs_in_it()
     {
         using var scratch = new Scratch();
         ZipFile.ExtractToDirectory(Reproduction.At("course.zip"), scratch["zip"]);
         Run.ToolIn(scratch.Folder, "init", "init").Succeeded();
+        File.Delete(scratch[$"init/{Reproduction.BankName}"]);
 
         var files = Reproduction.FilesUnder(scratch["zip"]);
         Assert.Equal(Reproduction.FilesUnder(scratch["init"]), files);

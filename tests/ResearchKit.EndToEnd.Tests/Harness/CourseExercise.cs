@@ -18,7 +18,8 @@ internal sealed record CourseExercise(
         var path = Repository.At($"notebooks/{name}");
         var notebook = Book.Notebook.Load(path);
         var shown = SmallCourse.Shown(path);
-        var mistakes = HintGathering.MistakesIn(notebook).ToLookup(one => one.Exercise, one => (one.Answer, one.Hint));
+        var mistakes = HintGathering.MistakesIn(notebook)
+            .ToLookup(one => one.Record.Name, one => (one.Answer, one.Record.Hint));
         var exercises = Question.In(notebook)
             .Select(one => new CourseExercise(name, one, AnswerTo(one, shown), [.. mistakes[one.Name]]));
         return [.. exercises];

@@ -3,6 +3,8 @@ namespace ResearchKit.Tests;
 /// <summary>One run of <c>reproduce</c> on the repository, shared by every test that reads its results.</summary>
 internal static class Reproduction
 {
+    public const string BankName = "question-bank.ipynb";
+
     private static readonly Lazy<string> Results = new(() =>
     {
         var folder = Path.Combine(AppContext.BaseDirectory, "reproduced");
@@ -14,9 +16,11 @@ internal static class Reproduction
 
     public static string Folder => Results.Value;
 
+    /// <summary>Those of the book.</summary>
     public static string[] NotebookNames { get; } =
         [.. Directory.GetFiles(Repository.At("notebooks"), "*.ipynb")
             .Select(Path.GetFileName)
+            .Except([BankName])
             .Order(StringComparer.Ordinal)];
 
     public static string[] ProjectNames { get; } = [.. NotebookNames.Where(name => name.Contains("project"))];

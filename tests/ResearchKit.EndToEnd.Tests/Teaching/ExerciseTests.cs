@@ -46,6 +46,32 @@ public class ExerciseTests
 
     [Theory]
     [MemberData(nameof(Names))]
+    public void The_solution_by_hand_is_arithmetic_that_ends_at_the_answer(string name)
+    {
+        var prose = Notebook.Load(Repository.At($"notebooks/{name}")).Prose;
+        var solution = prose.Single(text => text.Contains("<summary>Solution 0</summary>"));
+
+        var result = Regex.Match(solution, @"\*\*([0-9.]+)\*\*").Groups[1].Value;
+
+        var lastPlace = Math.Pow(10, -result.Split('.').Skip(1).Sum(decimals => decimals.Length));
+        Assert.Equal(CourseExercise.In(name)[0].Answer, Parsed(result), tolerance: lastPlace / 2);
+    }
+
+    [Theory]
+    [MemberData(nameof(Names))]
+    public void Each_model_answer_has_a_cell_for_the_student_s(string name)
+    {
+        var notebook = Notebook.Load(Repository.At($"notebooks/{name}"));
+
+        var modelled = Regex.Matches(string.Concat(notebook.Prose), "Model answer to ([0-9.]+)");
+
+        Assert.Equal(
+            modelled.Select(found => new WordCell(found.Groups[1].Value, "")),
+            notebook.Cells.Select(WordCell.Of).OfType<WordCell>());
+    }
+
+    [Theory]
+    [MemberData(nameof(Names))]
     public void Each_exercise_rejects_a_likely_mistake_and_no_hint_gives_the_answer(string name) =>
         Assert.All(CourseExercise.In(name), exercise =>
         {
@@ -68,7 +94,8 @@ public class ExerciseTests
     [MemberData(nameof(Names))]
     public void No_answer_is_printed_in_the_student_s_copy(string name)
     {
-        var copy = Notebook.Parse(name, Notebook.Load(Repository.At($"notebooks/{name}")).WithoutSolutions());
+        var original = Notebook.Load(Repository.At($"notebooks/{name}"));
+        var copy = Notebook.Parse(name, StudentNotebook.Of(original, new Dictionary<string, string>()));
         string[] TextsOf(Output output) =>
             [.. new[] { Output.PlainText, Output.Html }.Select(output.Formats.GetValueOrDefault).OfType<string>()];
         var outputs = copy.Cells.SelectMany(cell => cell.Outputs).Select(TextsOf)
@@ -154,9 +181,10 @@ public class ExerciseTests
         {
             Assert.Contains("is not tried yet", text);
             Assert.DoesNotMatch(@"// Solution|""solution""|### Solutions|\.Solved\(|The answer to|\]\(\.\./docs", text);
-            Assert.DoesNotMatch(@"Model answer to|\.Mistake\(|rejects the likely mistake", text);
+            Assert.DoesNotMatch(@"Model answer to|Solution 0|\.Mistake\(|rejects the likely mistake", text);
         });
         Assert.Empty(Directory.GetFiles(scratch.Folder, "lecture-*.md"));
+        Assert.False(File.Exists(scratch[Reproduction.BankName]));
         Assert.Equal(File.ReadAllText(Repository.At("notebooks/hints.json")), File.ReadAllText(scratch["hints.json"]));
     }
 

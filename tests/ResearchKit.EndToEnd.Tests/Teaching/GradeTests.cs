@@ -58,7 +58,12 @@ public class GradeTests
         }
 
         Assert.Equal(exercises.Select(_ => "right"), Rows(scratch, "done").Select(Result));
-        Assert.Equal(exercises.Select(_ => "not tried"), Rows(scratch, Repository.At("notebooks")).Select(Result));
+        var untouched = Marks.Of(scratch, Repository.At("notebooks")).ToLookup(row => row.Result);
+        Assert.Equal(["not tried", "to mark"], untouched.Select(rows => rows.Key));
+        Assert.Subset(
+            untouched["not tried"].Select(row => row.Exercise).ToHashSet(),
+            exercises.Select(one => one.Question.Name).ToHashSet());
+        Assert.Equal(Reproduction.ProjectNames, untouched["to mark"].Select(row => Path.GetFileName(row.File)));
     }
 
     [Fact]
@@ -87,12 +92,13 @@ public class GradeTests
         {
             var copy = File.ReadAllText(Repository.At($"notebooks/{exercise.Notebook}"))
                 .Replace(exercise.Question.Key, swapped.Key)
-                .Replace($"Exercise {swapped.Name} is not tried yet.", Tried(swapped, answer));
+                .Replace(Stored(Check(swapped).Try(null)), Stored(Check(swapped).Try(answer)));
             scratch.Write($"{swapped.Name}.ipynb", copy);
         }
 
         var tried = Rows(scratch, ".").Select(Result).Where(result => result != "not tried");
 
+        Assert.NotEmpty(changed);
         Assert.Equal(changed.Select(_ => "wrong"), tried);
     }
 
@@ -170,18 +176,17 @@ public class GradeTests
     public void The_help_says_what_it_cannot_catch() =>
         Assert.Matches(@"cannot\s+catch\s+a\s+copied\s+answer", Run.Tool("grade", "--help").Succeeded().Output);
 
-    private static string[] Rows(Scratch scratch, params string[] paths)
-    {
-        var output = Run.ToolIn(scratch.Folder, ["grade", .. paths]).Succeeded().Output;
-        var lines = output.Split('\n', StringSplitOptions.RemoveEmptyEntries);
-        Assert.Equal("file,exercise,answer,result", lines[0]);
-        return lines[1..];
-    }
+    private static string[] Rows(Scratch scratch, params string[] paths) =>
+        [.. Marks.Of(scratch, paths).Select(row => $"{row.File},{row.Exercise},{row.Answer},{row.Result}")];
 
     private static string Result(string row) => row.Split(',')[^1];
 
-    private static string Tried(Question question, double? answer) =>
-        new Exercise(question.Name, question.Key).Try(answer).ToText();
+    private static Exercise Check(Question question) => new(question.Name, question.Key);
+
+    /// <summary>The sentence alone, as notebooks of formats 1 to 3 hold it.</summary>
+    private static string Tried(Question question, double? answer) => Check(question).Try(answer).ToText();
+
+    private static string Stored(Remark reply) => JsonSerializer.Serialize(reply.ToHtml(), NotebookJson.Layout);
 
     private static string Notebook(params object[] cells) =>
         JsonSerializer.Serialize(new { cells }, NotebookJson.Layout);

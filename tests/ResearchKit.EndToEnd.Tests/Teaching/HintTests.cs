@@ -15,7 +15,9 @@ public class HintTests
             .Select(name => Notebook.Load(Repository.At($"notebooks/{name}")));
         var committed = File.ReadAllText(Repository.At("notebooks/hints.json")).ReplaceLineEndings("\n");
 
-        Assert.True(HintGathering.FileText(notebooks) == committed, "hints.json is stale. Run the refresh command.");
+        var gathered = HintGathering.FileText(HintGathering.Of(notebooks));
+
+        Assert.True(gathered == committed, "hints.json is stale. Run the refresh command.");
     }
 
     [Fact]
@@ -66,7 +68,7 @@ public class HintTests
         var replies = Replies(scratch);
         Assert.Equal(8, replies.Length);
         Assert.Equal("✗ Exercise 1.1: 17.26 is not it. Hint: Is T_d < 1?", replies[0]);
-        Assert.All(replies[1..], reply => Assert.EndsWith("not it. Give at least four digits, and try again.", reply));
+        Assert.All(replies[1..], reply => Assert.EndsWith("not it. Go through your steps, and try again.", reply));
     }
 
     [Theory]
@@ -75,7 +77,14 @@ public class HintTests
     [InlineData(1250, "a percentage where a fraction")]
     [InlineData(12.5 * 365, "unit of time")]
     [InlineData(12.5 / 365, "unit of time")]
-    [InlineData(13, "four digits")]
+    [InlineData(12.6, "four digits")]
+    [InlineData(12.3, "four digits")]
+    [InlineData(13, "your steps")]
+    [InlineData(25, "your steps")]
+    [InlineData(12, "whole numbers")]
+    [InlineData(0, "whole numbers")]
+    [InlineData(1, "whole numbers")]
+    [InlineData(double.PositiveInfinity, "whole numbers")]
     public void A_common_slip_is_named(double answer, string advice) =>
         Assert.Matches($"^✗.*{advice}", Sample.Try(answer).ToText());
 

@@ -23,7 +23,7 @@ internal sealed partial record PlatformName(string Name, string Id)
         return first is null ? null : new(first.Groups["name"].Value.Normalize(), first.Groups["id"].Value);
     }
 
-    /// <summary>Such as <c>Ana Li_31_assignsubmission_file</c>. A group has no id.</summary>
+    /// <summary>Such as <c>Ana Li_31_assignsubmission_file</c>. The default group has no id.</summary>
     [GeneratedRegex(@"\A(?<name>.+?)(_(?<id>[0-9]+))?_assignsubmission_")]
     private static partial Regex Moodle();
 
