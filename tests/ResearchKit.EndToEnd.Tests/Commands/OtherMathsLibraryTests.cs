@@ -19,7 +19,8 @@ public class OtherMathsLibraryTests
 
         var run = Run.Of(Run.Start("dotnet", Repository.Root, arguments, ("LD_PRELOAD", Outside.Find(Library))));
 
-        var agreement = $"The results agree with those saved in {Reproduction.NotebookNames.Length} notebooks.";
+        var withBank = Reproduction.NotebookNames.Length + 1;
+        var agreement = $"The results agree with those saved in {withBank} notebooks.";
         Assert.EndsWith(agreement, run.Succeeded().Output.TrimEnd());
         Assert.False(
             File.ReadAllText(scratch[UnroundedTable]) == File.ReadAllText(Reproduction.At(UnroundedTable)),

@@ -1,7 +1,6 @@
 using System.IO.Compression;
 using System.Xml;
 using System.Xml.Linq;
-using Microsoft.Data.Analysis;
 using ResearchKit.Cli;
 
 namespace ResearchKit.Tests;

@@ -68,6 +68,17 @@ public class StoredFormatTests
         Assert.Contains(",1.0,,not tried", Run.ToolIn(scratch.Folder, "grade", "notebooks").Succeeded().Output);
     }
 
+    [Fact]
+    public void A_hand_in_is_marked_by_its_records_whatever_its_sentences_say()
+    {
+        using var scratch = new Scratch();
+        scratch.Write("ana.ipynb", File.ReadAllText(Sample("hand-in.ipynb", "v4")).Replace("Exercise 6.", "Aufgabe 6."));
+
+        Assert.Equal(
+            ["6.0 434 right", "6.1 7 wrong", "6.2  not tried", "6.3 It falls. to mark"],
+            Marks.Of(scratch, "ana.ipynb").Select(row => $"{row.Exercise} {row.Answer} {row.Result}"));
+    }
+
     private static void AssertKeeps(JsonNode then, JsonNode now)
     {
         if (then is JsonObject fields)
