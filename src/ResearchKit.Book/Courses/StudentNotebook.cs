@@ -22,7 +22,7 @@ internal static class StudentNotebook
                     + "must not see. Move that call to a cell of its own, and tag it \"solution\".");
             }
             if (call.Argument != "null")
-                Console.Error.WriteLine($"{call.Cell.Place} has an answer to {call.Exercise}, which students will see.");
+                Console.Error.WriteLine($"{call.Cell.Place} shows students an answer to {call.Exercise}.");
         }
         return notebook.TextWith(cell => solutions.Contains(cell) ? null : WithPlainKeys(cell, keys));
     }

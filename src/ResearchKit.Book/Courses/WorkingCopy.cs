@@ -24,8 +24,9 @@ internal static class WorkingCopy
     /// <summary>In order of place.</summary>
     /// <param name="from">With no course given, it is a copy of ours.</param>
     /// <param name="audience">Decides what is left out.</param>
-    /// <param name="run">The course's notebooks with fresh outputs, from which the copy gets its keys and hints.</param>
-    public static IEnumerable<(string Place, byte[] Bytes)> Files(Course? from, Audience audience, Notebook[]? run = null)
+    /// <param name="run">The course's notebooks with fresh outputs, for the copy's keys and hints.</param>
+    public static IEnumerable<(string Place, byte[] Bytes)> Files(
+        Course? from, Audience audience, Notebook[]? run = null)
     {
         var keys = (run ?? []).SelectMany(Question.In).DistinctBy(one => one.Name)
             .ToDictionary(one => one.Name, one => one.Key);

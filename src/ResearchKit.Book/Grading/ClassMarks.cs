@@ -23,7 +23,7 @@ public sealed class ClassMarks
     }
 
     /// <summary>A row an exercise and file.</summary>
-    /// <param name="numbersAsText">For a workbook. CSV has no types, and text such as -5 would get an apostrophe.</param>
+    /// <param name="numbersAsText">For a workbook. In CSV, a text such as -5 would get an apostrophe.</param>
     public (string[] Header, IEnumerable<object?[]> Rows) ByExercise(bool numbersAsText)
     {
         object? AnswerOf(Mark mark) =>
@@ -75,8 +75,11 @@ public sealed class ClassMarks
     }
 
     /// <summary>The first few names, and how many more there are.</summary>
-    internal static string Some(IReadOnlyList<string> names) =>
-        string.Join(", ", names.Take(MostNamed)) + (names.Count > MostNamed ? $" and {names.Count - MostNamed} more" : "");
+    internal static string Some(IReadOnlyList<string> names)
+    {
+        var rest = names.Count > MostNamed ? $" and {names.Count - MostNamed} more" : "";
+        return string.Join(", ", names.Take(MostNamed)) + rest;
+    }
 
     private static bool IsRightAndWrong(IEnumerable<Mark> answers) =>
         answers.Any(mark => mark.Result == Mark.Right) && answers.Any(mark => mark.Result == Mark.Wrong);

@@ -15,9 +15,10 @@ public sealed partial class Syllabus
     {
         lessons = [.. notebooks.Select(notebook => new Lesson(notebook, released))];
         NumberNames = lessons.SelectMany(lesson => lesson.Questions).Select(question => question.Name).ToHashSet();
-        var wordCells = notebooks.SelectMany(notebook => notebook.Cells).Select(WordCell.Of).OfType<WordCell>().ToArray();
+        var cells = notebooks.SelectMany(notebook => notebook.Cells).ToArray();
+        var wordCells = cells.Select(WordCell.Of).OfType<WordCell>().ToArray();
         WordNames = wordCells.Select(cell => cell.Exercise).ToHashSet();
-        var prose = notebooks.SelectMany(notebook => notebook.Cells)
+        var prose = cells
             .Where(cell => cell.IsProse && !cell.HasTag(Tags.Solution))
             .Select(cell => cell.Source)
             .Concat(wordCells.Select(cell => cell.Text));
@@ -46,7 +47,9 @@ public sealed partial class Syllabus
     /// <summary>Sorts 2.1 before 10.1.</summary>
     internal static string SortKey(string name) => Digits().Replace(name, run => run.Value.PadLeft(PaddedDigits, '0'));
 
-    /// <summary>A row for each exercise, or one for a project. Refuses a notebook that is not from the course.</summary>
+    /// <summary>
+    /// A row for each exercise, or one for a project. Refuses a notebook that is not from the course.
+    /// </summary>
     internal Mark[] MarksOf(Notebook copy)
     {
         var numbers = new NumberMarks(copy);

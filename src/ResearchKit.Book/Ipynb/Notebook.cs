@@ -46,7 +46,9 @@ internal sealed class Notebook
 
     public IEnumerable<string> Prose => Cells.Where(cell => cell.IsProse).Select(cell => cell.Source);
 
-    /// <summary>Whether it declares questions for a quiz. Its seed and its answers are then not for publishing.</summary>
+    /// <summary>
+    /// Whether it declares questions for a quiz. Its seed and its answers are then not for publishing.
+    /// </summary>
     public bool IsQuestionBank =>
         Code.Concat(Cells.SelectMany(cell => cell.Imports).Select(script => script.Code)).Any(UsesBank);
 

@@ -117,7 +117,9 @@ public static partial class ScenarioFile
     [GeneratedRegex(@"[\p{Pd}−]")]
     private static partial Regex Dash();
 
-    /// <summary>Any language's quotation mark. One between digits groups thousands, and is left to be refused.</summary>
+    /// <summary>
+    /// Any language's quotation mark. One between digits groups thousands, and is left to be refused.
+    /// </summary>
     [GeneratedRegex(@"(?!(?<=[0-9]).[0-9])[\p{Pi}\p{Pf}„‚'`´′″「」『』〝〞〟]")]
     private static partial Regex Quote();
 }

@@ -20,7 +20,7 @@ public sealed class Draws
     public double From(double least, double most, double step = 1)
     {
         if (!(step > 0 && least <= most && double.IsFinite(most - least)))
-            throw new InvalidInputException(Invariant($"There is no number from {least} to {most} in steps of {step}."));
+            throw new InvalidInputException(Invariant($"There is no number from {least} to {most} by {step}."));
 
         // In decimal, three steps of 0.1 are 0.3, so the student sees the number that the answer was computed from.
         var steps = decimal.Floor(((decimal)most - (decimal)least) / (decimal)step);

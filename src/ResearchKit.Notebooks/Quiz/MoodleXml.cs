@@ -11,7 +11,9 @@ internal static class MoodleXml
 {
     private const int FullMarks = 100;
 
-    /// <summary>Moodle's own default: the share of the mark that each further try costs, where tries are allowed.</summary>
+    /// <summary>
+    /// Moodle's own default: the share of the mark that each further try costs, where tries are allowed.
+    /// </summary>
     private const string Penalty = "0.3333333";
 
     /// <summary>Moodle's code for an answer that is a number with no unit.</summary>

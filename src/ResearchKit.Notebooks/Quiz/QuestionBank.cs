@@ -38,9 +38,9 @@ public sealed class QuestionBank(long seed) : IExhibit
         ArgumentException.ThrowIfNullOrWhiteSpace(group);
         ArgumentException.ThrowIfNullOrWhiteSpace(name);
         var files = QuizSheets.PathsOf(group);
-        var rival = questions.Find(other => other.Group != group && QuizSheets.PathsOf(other.Group).Intersect(files).Any());
-        if (rival is not null)
-            throw new InvalidInputException($"The groups \"{rival.Group}\" and \"{group}\" would share a file. Rename one.");
+        var otherGroups = questions.Select(other => other.Group).Except([group]);
+        if (otherGroups.FirstOrDefault(other => QuizSheets.PathsOf(other).SequenceEqual(files)) is { } rival)
+            throw new InvalidInputException($"The groups \"{rival}\" and \"{group}\" would share a file. Rename one.");
 
         var question = new BankQuestion(seed, group, name, make);
         var place = questions.FindIndex(other => other.Group == group && other.Name == name);
@@ -66,7 +66,7 @@ public sealed class QuestionBank(long seed) : IExhibit
     public string ToHtml()
     {
         var paths = string.Join(", ", Files().Select(file => file.Path));
-        var summary = $"{questions.Count} questions of {VariantsEach} variants. `researchkit reproduce` writes {paths}.";
+        var summary = $"{questions.Count} questions of {VariantsEach} variants. The command reproduce writes {paths}.";
         return $"<p>{Markup.Escape($"{summary} {Warning}".Trim())}</p>";
     }
 
@@ -74,6 +74,7 @@ public sealed class QuestionBank(long seed) : IExhibit
     public IEnumerable<(string Path, string Text)> Files() =>
     [
         ($"{Folder}/moodle.xml", MoodleXml.Of(questions)),
-        .. questions.GroupBy(question => question.Group).SelectMany(group => QuizSheets.Of(group.Key, [.. group], Warning)),
+        .. questions.GroupBy(question => question.Group)
+            .SelectMany(group => QuizSheets.Of(group.Key, [.. group], Warning)),
     ];
 }

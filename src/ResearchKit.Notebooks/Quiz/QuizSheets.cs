@@ -30,8 +30,8 @@ internal static partial class QuizSheets
     private static string Sheet(string title, BankQuestion[] questions, int sheet)
     {
         const string Blank = "<span class=\"blank\"></span>";
-        var items = questions.Select(question =>
-            $"<li><p>{BankQuestion.Html(question.Variants[sheet].Text)}</p><p class=\"answer\">Answer: {Blank}</p></li>\n");
+        var items = questions.Select(question => BankQuestion.Html(question.Variants[sheet].Text))
+            .Select(text => $"<li><p>{text}</p><p class=\"answer\">Answer: {Blank}</p></li>\n");
         return $"<section><h1>{title}, sheet {sheet + 1}</h1><p>Name: {Blank}</p><p>{BankQuestion.Precision}</p>\n"
             + $"<ol>{string.Concat(items)}</ol></section>\n";
     }
@@ -49,7 +49,8 @@ internal static partial class QuizSheets
             + $"{string.Concat(questions.Select(question => Cell(question.Variants[sheet].Answer)))}</tr>\n";
 
         var headings = questions.Select((question, index) => $"<th>{index + 1}. {Markup.Escape(question.Name)}</th>");
-        return Invariant($"<p>Under each answer is the range that counts as right, {100 * Variant.Tolerance}% each way.</p>")
+        var percent = 100 * Variant.Tolerance;
+        return Invariant($"<p>Under each answer is the range that counts as right, {percent}% each way.</p>")
             + $"<table><thead><tr><th>Sheet</th>{string.Concat(headings)}</tr></thead>\n"
             + $"{string.Concat(sheets.Select(Row))}</table>\n";
     }
@@ -58,7 +59,8 @@ internal static partial class QuizSheets
     {
         static string Item(Variant variant)
         {
-            var mistakes = variant.Mistakes.Select(one => $"<br>{Variant.Written(one.Answer)}: {Markup.Html(one.Hint)}");
+            var mistakes = variant.Mistakes
+                .Select(one => $"<br>{Variant.Written(one.Answer)}: {Markup.Html(one.Hint)}");
             return $"<li>{BankQuestion.Html(variant.Solution)}<small>{string.Concat(mistakes)}</small></li>";
         }
 
@@ -68,7 +70,8 @@ internal static partial class QuizSheets
 
     private static string Page(string title, string body)
     {
-        var parts = Markup.Resource(typeof(QuizSheets).Assembly, "sheets.html").Split(["{{title}}", "{{body}}"], default);
+        var template = Markup.Resource(typeof(QuizSheets).Assembly, "sheets.html");
+        var parts = template.Split(["{{title}}", "{{body}}"], StringSplitOptions.None);
         return parts[0] + title + parts[1] + body + parts[2];
     }
 

@@ -3,12 +3,14 @@ using static System.FormattableString;
 
 namespace ResearchKit.Notebooks;
 
-/// <summary>A question with one set of numbers. Its texts are plain, and a number with no format gets six digits.</summary>
+/// <summary>
+/// A question with one set of numbers. Its texts are plain, and a number with no format gets six digits.
+/// </summary>
 /// <param name="text">The question, which should name the answer's unit.</param>
 /// <param name="answer">The right answer.</param>
 public sealed class Variant(FormattableString text, double answer)
 {
-    /// <summary>An answer within this share of the right one is right. Four digits in each step stay within it.</summary>
+    /// <summary>An answer within this share of the right one is right.</summary>
     public const double Tolerance = 0.005;
 
     /// <summary>Two values are told apart if the gap between them is this many times their two tolerances.</summary>
@@ -55,8 +57,9 @@ public sealed class Variant(FormattableString text, double answer)
     /// <param name="byHand">What that arithmetic gives, to be checked against an answer from the library.</param>
     public Variant Worked(FormattableString steps, double? byHand = null)
     {
-        if (byHand is { } result && double.IsFinite(answer) && !(Math.Abs(result - answer) <= Agreement * Math.Abs(answer)))
-            throw new InvalidInputException(Invariant($"The worked solution gives {result}, and the answer is {answer}."));
+        var agrees = Math.Abs((byHand ?? answer) - answer) <= Agreement * Math.Abs(answer);
+        if (!agrees && double.IsFinite(answer))
+            throw new InvalidInputException(Invariant($"The worked solution gives {byHand}, and not {answer}."));
         Solution = Written(steps);
         return this;
     }

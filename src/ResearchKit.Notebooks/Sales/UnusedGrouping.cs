@@ -11,7 +11,9 @@ internal sealed partial record UnusedGrouping(string Title, string[] Labels)
     /// <summary>Each column that is tried takes a fit of its own.</summary>
     private const int MostTried = 8;
 
-    /// <summary>With fewer periods to a group on average, a column is more likely a remark or a serial number.</summary>
+    /// <summary>
+    /// With fewer periods to a group on average, a column is more likely a remark or a serial number.
+    /// </summary>
     private const int FewestPeriodsEach = 3;
 
     /// <summary>A smaller change in the elasticity is not worth a warning, however narrow the interval.</summary>

@@ -44,7 +44,9 @@ internal sealed class WorkbookArchive
 
     private static string NameOf(ZipArchiveEntry entry) => entry.FullName.Replace('\\', '/');
 
-    /// <summary>Null for a damaged list. The SDK refuses that if it needs it, and a leftover one does no harm.</summary>
+    /// <summary>
+    /// Null for a damaged list. The SDK refuses that if it needs it, and a leftover one does no harm.
+    /// </summary>
     private static XDocument? Load(ZipArchiveEntry list)
     {
         try

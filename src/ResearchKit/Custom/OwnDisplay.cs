@@ -6,10 +6,9 @@ namespace ResearchKit;
 /// The display of a <see cref="CustomModel"/>: dI/dt = −D(I, t) − θ(t)·I, from q + x down to x, solved numerically.
 /// </summary>
 /// <remarks>
-/// Neither time nor stock will do to step along: a display may stand still for a while, or trickle to its buffer. So the
-/// steps are along the depth ln(q/(I − x)) and ln(1 + t) added together, one of which always moves. Math.NET's solvers
-/// take fixed steps, and a kink or a jump in a rate needs short ones around it.
-/// </remarks>
+/// Neither time nor stock will do to step along: a display may stand still for a while, or trickle to its buffer. So
+/// the steps are along the depth ln(q/(I − x)) and ln(1 + t) added together, one of which always moves. Math.NET's
+/// solvers take fixed steps, and a kink or a jump in a rate needs short ones around it. </remarks>
 internal sealed class OwnDisplay(CustomModel model) : IDisplay
 {
     /// <summary>The relative error allowed in a step. A step across a jump in a rate can hide up to 10⁻⁷.</summary>

@@ -13,7 +13,11 @@ public class InitTests
             Assert.Equal(File.ReadAllText(Repository.At(file)), File.ReadAllText(scratch[file]));
         var readme = File.ReadAllText(scratch["README.md"]);
         var firstNotebook = File.ReadAllText(scratch["01-introduction.ipynb"]);
-        Assert.All([message, readme, firstNotebook], text => Assert.Matches("(?s)no kernel.*doctor --fix", text));
+        Assert.All([message, readme, firstNotebook], text =>
+        {
+            Assert.Contains("no kernel", text);
+            Assert.Contains("doctor --fix", text);
+        });
     }
 
     [Fact]

@@ -110,7 +110,9 @@ public class QuizTests
         Assert.DoesNotMatch("<b>x|<i>", files["quiz/a-b-sheets.html"] + files["quiz/a-b-key.html"]);
     }
 
-    /// <summary>The elements are those that import_numerical reads, in Moodle's question/format/xml/format.php.</summary>
+    /// <summary>
+    /// The elements are those that import_numerical reads, in Moodle's question/format/xml/format.php.
+    /// </summary>
     private static void AssertSound(string path)
     {
         var categories = XDocument.Load(path).Root.Elements("question").Chunk(31).ToArray();

@@ -2,7 +2,9 @@ using System.Text.RegularExpressions;
 
 namespace ResearchKit.Book;
 
-/// <summary>A student as a learning platform names the files of its download. docs/commands.md has the sources.</summary>
+/// <summary>
+/// A student as a learning platform names the files of its download. docs/marking.md has the sources.
+/// </summary>
 /// <param name="Name">As the platform wrote it.</param>
 /// <param name="Id">The platform's number for the student, which may be empty.</param>
 internal sealed partial record PlatformName(string Name, string Id)

@@ -1,6 +1,8 @@
 namespace ResearchKit.Book;
 
-/// <summary>Tells whose each file is: by a platform's name for it, or else by its first folder or its own name.</summary>
+/// <summary>
+/// Tells whose each file is: by a platform's name for it, or else by its first folder or its own name.
+/// </summary>
 internal sealed class StudentNames
 {
     /// <summary>Loose among the hand-ins, these are the marker's own lists and notes.</summary>
@@ -43,8 +45,13 @@ internal sealed class StudentNames
                 students[file] = name;
         }
 
-        bool IsMarkers(HandedFile file, int depth) => file.Steps.Length == depth + 1 && !file.IsNamedAsNotebook
-            && !file.IsZip && (known is not [] || MarkersKinds.Contains(Path.GetExtension(file.Name).ToLowerInvariant()));
+        bool IsMarkers(HandedFile file, int depth)
+        {
+            var isLoose = file.Steps.Length == depth + 1;
+            var isOfTheirKind = MarkersKinds.Contains(Path.GetExtension(file.Name), StringComparer.OrdinalIgnoreCase);
+            return isLoose && !file.IsNamedAsNotebook && !file.IsZip && (known is not [] || isOfTheirKind);
+        }
+
         var others = byPlatform[null].Where(file => !IsMarkers(file, depth: 0)).ToArray();
         var depth = HasWrapper(others, known is not []) ? 1 : 0;
         var isOneCopy = IsWorkingCopy(others, depth);

@@ -37,7 +37,8 @@ internal readonly record struct ExtraCostFloor(
         var perRatio = Slope(ratioStep: Nudge * (families[^1].Ratio - families[0].Ratio), lengthStep: 0);
         var tangent = new ExtraCostFloor(Centre: 0, family.Ratio, perRatio, length, perLength);
 
-        // A step can rise with λ and another fall, which leaves a low wedge between them. It is wider at shorter lengths.
+        // A step can rise with λ and another fall, which leaves a low wedge between them. It is wider at shorter
+        // lengths.
         var shorter = lengths.Low * families[0].Ratio / families[^1].Ratio;
         ReadOnlySpan<double> ends =
             families.Length == 1 ? [lengths.Low, lengths.High] : [shorter, lengths.Low, lengths.High];

@@ -1,8 +1,8 @@
 namespace ResearchKit;
 
 /// <summary>
-/// The plans that a search of a <see cref="CustomModel"/> has found. Its table of the display is only close, so the best
-/// few are solved again with the display itself, and the model has the last word on each.
+/// The plans that a search of a <see cref="CustomModel"/> has found. Its table of the display is only close, so the
+/// best few are solved again with the display itself, and the model has the last word on each.
 /// </summary>
 internal sealed class Finalists(CustomModel model, int maxShipments, NearestMiss nearestMiss)
 {

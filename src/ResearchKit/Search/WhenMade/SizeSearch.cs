@@ -1,9 +1,10 @@
 namespace ResearchKit;
 
 /// <summary>
-/// Finds the best feasible plan of one (m, n, λ). The value is smooth in the run's length and only the rules jump, so it
-/// goes to each local minimum of the value and takes an <see cref="UphillWalk"/> from there. It works in cells, within
-/// which it takes the value to turn at most once and the ends of each window not at all [docs/method.md, step 3].
+/// Finds the best feasible plan of one (m, n, λ). The value is smooth in the run's length and only the rules jump, so
+/// it goes to each local minimum of the value and takes an <see cref="UphillWalk"/> from there. It works in cells,
+/// within which it takes the value to turn at most once and the ends of each window not at all [docs/method.md, step
+/// 3].
 /// </summary>
 internal sealed class SizeSearch(IPlanEvaluator evaluator)
 {

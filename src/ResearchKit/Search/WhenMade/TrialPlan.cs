@@ -15,8 +15,8 @@ internal sealed class TrialPlan
     private const double Leeway = 0.95 * ExactModel.Tolerance;
 
     /// <summary>
-    /// Takes nearly all of <see cref="Limits.Slack"/> back from the ends of a window that count goods. Under fast decay,
-    /// or with a capacity of 0, it would stand for more of them than the model overlooks.
+    /// Takes nearly all of <see cref="Limits.Slack"/> back from the ends of a window that count goods. Under fast
+    /// decay, or with a capacity of 0, it would stand for more of them than the model overlooks.
     /// </summary>
     private const double Caution = 0.995 * Limits.Slack;
 

@@ -4,8 +4,8 @@ namespace ResearchKit;
 internal readonly record struct SizeAndValue(double Length, double Size, double Value);
 
 /// <summary>
-/// Finds the first feasible plan on the way from one plan to another, along which the value rises. It goes to the end of
-/// one breach after another, so it lands on feasible intervals too narrow for any grid [docs/method.md, step 3].
+/// Finds the first feasible plan on the way from one plan to another, along which the value rises. It goes to the end
+/// of one breach after another, so it lands on feasible intervals too narrow for any grid [docs/method.md, step 3].
 /// </summary>
 internal sealed class UphillWalk(IPlanEvaluator evaluator)
 {

@@ -1,8 +1,8 @@
 namespace ResearchKit;
 
 /// <summary>
-/// What some feeds do at one q: their value, and the share by which they exceed the limits. An excess of −0.2 means that
-/// a fifth of a limit is spare.
+/// What some feeds do at one q: their value, and the share by which they exceed the limits. An excess of −0.2 means
+/// that a fifth of a limit is spare.
 /// </summary>
 /// <param name="Value">That of the <see cref="Objective"/>.</param>
 /// <param name="RunShare">The share of the cycle that the run takes.</param>
