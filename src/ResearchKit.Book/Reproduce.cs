@@ -74,7 +74,7 @@ public static class Reproduce
         }
     }
 
-    /// <summary>What a lecturer must not publish, and what a student must hand in.</summary>
+    /// <summary>What a lecturer must not publish, and how a student did and what to hand in.</summary>
     private static IEnumerable<string> Advice(string output, Notebook[] banks, Notebook[] published)
     {
         if (banks is not [])
@@ -82,9 +82,16 @@ public static class Reproduce
             var folder = Path.Combine(output, QuestionBank.Folder);
             yield return $"{folder} holds the quiz's seed and answers. Leave it out when you publish the book.";
         }
-        var answered = published.Where(notebook => Attempt.In(notebook).Any(attempt => attempt.Answer is not null));
-        foreach (var copy in answered.Select(notebook => Path.Combine(output, "notebooks", notebook.FileName)))
+        foreach (var notebook in published)
+        {
+            var answered = Attempt.In(notebook).Where(attempt => attempt.Answer is not null).ToArray();
+            if (answered is [])
+                continue;
+            foreach (var reply in answered.Select(attempt => attempt.Reply).Distinct())
+                yield return Markup.Printable(reply);
+            var copy = Path.Combine(output, "notebooks", notebook.FileName);
             yield return $"Your answers are saved in {copy}. Hand in that file, and not the one that you edited.";
+        }
     }
 
     /// <summary>

@@ -7,7 +7,8 @@ namespace ResearchKit.Book;
 /// <param name="Cell">The cell that showed it.</param>
 /// <param name="Exercise">The exercise's name.</param>
 /// <param name="Answer">The answer as it was written, or null for "not tried yet".</param>
-internal sealed partial record Attempt(Cell Cell, string Exercise, string? Answer)
+/// <param name="Reply">What the student was told.</param>
+internal sealed partial record Attempt(Cell Cell, string Exercise, string? Answer, string Reply)
 {
     /// <summary>The attempts from top to bottom, but for any in the course's own solutions.</summary>
     public static IEnumerable<Attempt> In(Notebook notebook) => notebook.Cells
@@ -20,7 +21,8 @@ internal sealed partial record Attempt(Cell Cell, string Exercise, string? Answe
         if (records is [])
             return InSentences(cell, output);
         var tries = records.Where(record => record.Call == ExerciseCall.Try);
-        return tries.Select(record => new Attempt(cell, record.Name, record.Answer));
+        var reply = output.Formats.GetValueOrDefault(Output.PlainText, "");
+        return tries.Select(record => new Attempt(cell, record.Name, record.Answer, reply));
     }
 
     /// <summary>
@@ -39,7 +41,7 @@ internal sealed partial record Attempt(Cell Cell, string Exercise, string? Answe
     {
         var answer = sentence.Groups["answer"];
         var written = answer.Success ? WebUtility.HtmlDecode(answer.Value) : null;
-        return new(cell, sentence.Groups["name"].Value, written);
+        return new(cell, sentence.Groups["name"].Value, written, sentence.Value);
     }
 
     [GeneratedRegex(@"Exercise (?<name>[^\s:<>]{1,40})( is not tried yet|: (?<answer>.{0,200}?) is (right|not it))\.")]

@@ -53,7 +53,7 @@ internal sealed class NumberMarks(Notebook copy)
         if (answer is null)
         {
             var isUnexplained = !attempts.Contains(name) && !typed.Contains(name);
-            return isUnexplained ? "There is no saved result: its cell failed, never ran or is gone." : null;
+            return isUnexplained ? "No answer is typed, and no result is saved." : null;
         }
         if (IfFinite(Parsed(answer)) is null)
             return $"The answer \"{answer}\" is not a finite number.";

@@ -42,7 +42,7 @@ internal sealed class Verification(IReadOnlyList<NotebookComparison> notebooks)
             yield return $"{notebook.FileName}: not compared, since it has no saved outputs.";
         var neverRun = notebook.CellsNeverRun;
         if (neverRun is not [])
-            yield return $"{notebook.FileName}, {Cells(neverRun)}: not compared, since never run before.";
+            yield return $"{notebook.FileName}, {Cells(neverRun)}: not compared, since saved without a run.";
         if (notebook.CellsSkipped is not [] and var skipped)
             yield return $"{notebook.FileName}, {Cells(skipped)}: not compared, since tagged {Tags.SkipExecution}.";
     }
@@ -69,7 +69,7 @@ internal sealed class Verification(IReadOnlyList<NotebookComparison> notebooks)
         if (unsaved > 0)
             parts.Add($"{Count(unsaved, "other notebook")} with no saved outputs");
         if (neverRun > 0)
-            parts.Add($"{Count(neverRun, "cell")} never run before");
+            parts.Add($"{Count(neverRun, "cell")} saved without a run");
         if (notebooks.Sum(notebook => notebook.CellsSkipped.Count) is > 0 and var skipped)
             parts.Add(Count(skipped, "skipped cell"));
         return parts is [] ? "" : $"; not compared: {string.Join(", and ", parts)}";

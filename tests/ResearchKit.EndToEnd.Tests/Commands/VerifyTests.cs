@@ -133,11 +133,11 @@ public class VerifyTests
 
         Assert.Equal(
             [
-                "a.ipynb, cell 2: not compared, since never run before.",
+                "a.ipynb, cell 2: not compared, since saved without a run.",
                 "b.ipynb: not compared, since it has no saved outputs.",
                 "The results agree with those saved in 1 notebook; "
                     + "not compared: 1 other notebook with no saved outputs, "
-                    + "and 1 cell never run before.",
+                    + "and 1 cell saved without a run.",
             ],
             new Verification([partly, cleared]).Lines());
         Assert.Equal(2, Assert.Single(silent.Differences).Cell);

@@ -60,6 +60,20 @@ public class LiveKernelTests
     }
 
     [FactNeeding("dotnet-interactive")]
+    public async Task An_exercise_replies_once_with_or_without_a_semicolon()
+    {
+        using var kernel = new LiveKernel();
+        await kernel.Shown("#!import setup.csx");
+        await kernel.Shown("""var own = new Exercise("6.4", Exercise.KeyFor("6.4", 434));""");
+
+        var without = await kernel.Shown("own.Try(answer: 434)");
+        var with = await kernel.Shown("own.Try(answer: 434);");
+
+        Assert.Contains("✓", Assert.Single(without));
+        Assert.Equal(without, with);
+    }
+
+    [FactNeeding("dotnet-interactive")]
     public async Task What_a_solution_shows_is_folded_and_the_next_cell_is_not()
     {
         using var kernel = new LiveKernel();

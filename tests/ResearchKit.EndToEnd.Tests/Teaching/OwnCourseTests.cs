@@ -21,7 +21,7 @@ public class OwnCourseTests
         Assert.DoesNotMatch(@"141\.4|Solved|Mistake|KeyFor", given + File.ReadAllText(scratch["class/hints.json"]));
         scratch.Write(Copy, given.Replace("order.Try(answer: null)", "order.Try(100);\\norder.Try(answer: 141.4);"));
         var run = Run.ToolIn(scratch["class"], "reproduce").Succeeded();
-        Assert.Contains("Hand in that file", run.Errors);
+        Assert.Matches("(?s)100 is not it. Hint: .*141.4 is right.*Hand in that file", run.Errors);
         Assert.Matches("(?s)100 is not it. Hint: On average only half.*141.4 is right", SmallCourse.Shown(scratch[Ran]));
 
         Assert.Equal("right", Marks.Of(scratch, Ran, "--course", "notebooks").Single().Result);

@@ -113,8 +113,8 @@ public class ProjectTests
     {
         var run = Run.Tool("grade", Repository.At($"notebooks/{Rework}")).Succeeded();
 
-        Assert.DoesNotContain(Rework, run.Output);
-        Assert.Contains($"{Rework} is a project, which is for you to mark.", run.Errors);
+        Assert.Contains($"{Rework},,,to mark,", Assert.Single(run.Output.Trim().Split('\n').Skip(1)));
+        Assert.Contains($"{Rework}: It is a project, which is for you to mark.", run.Errors);
     }
 
     /// <summary>A working copy with only these notebooks.</summary>
