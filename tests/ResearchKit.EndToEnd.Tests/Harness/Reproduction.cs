@@ -1,3 +1,6 @@
+using System.IO.Compression;
+using System.Text.RegularExpressions;
+
 namespace ResearchKit.Tests;
 
 /// <summary>One run of <c>reproduce</c> on the repository, shared by every test that reads its results.</summary>
@@ -39,13 +42,25 @@ internal static class Reproduction
             .Select(file => Path.GetRelativePath(folder, file))
             .Order(StringComparer.Ordinal)];
 
-    public static void AssertSameBytesIn(string folder)
+    /// <summary>course.zip holds the tool's own libraries, whose bytes are the same only within one build.</summary>
+    public static void AssertSameBytesIn(string folder, bool isOtherBuild = false)
     {
         Assert.Equal(FilesUnder(Folder), FilesUnder(folder));
         Assert.All(FilesUnder(Folder), file =>
         {
-            var expected = File.ReadAllBytes(At(file));
-            Assert.True(expected.SequenceEqual(File.ReadAllBytes(Path.Combine(folder, file))), file);
+            var other = Path.Combine(folder, file);
+            if (isOtherBuild && file == "course.zip")
+                Assert.Equal(Entries(At(file)), Entries(other));
+            else
+                Assert.True(File.ReadAllBytes(At(file)).SequenceEqual(File.ReadAllBytes(other)), file);
         });
+    }
+
+    /// <summary>Each name, with a checksum unless we build the file.</summary>
+    private static (string, uint)[] Entries(string path)
+    {
+        using var zip = ZipFile.OpenRead(path);
+        static bool IsBuilt(ZipArchiveEntry entry) => Regex.IsMatch(entry.FullName, @"^lib/ResearchKit.*\.dll$");
+        return [.. zip.Entries.Select(entry => (entry.FullName, IsBuilt(entry) ? 0 : entry.Crc32))];
     }
 }

@@ -31,7 +31,7 @@ public class InstallTests(InstallTests.Installation installed) : IClassFixture<I
         var run = Run.Of("unshare", empty.Folder, "--net", "--map-root-user", installed.Tool, "reproduce").Succeeded();
 
         Assert.Contains("that came with the tool", run.Errors);
-        Reproduction.AssertSameBytesIn(empty["results"]);
+        Reproduction.AssertSameBytesIn(empty["results"], isOtherBuild: true);
     }
 
     [FactNeeding(Asked, "dotnet-repl")]
@@ -80,7 +80,7 @@ public class InstallTests(InstallTests.Installation installed) : IClassFixture<I
             start.Environment["PATH"] = string.Join(Path.PathSeparator, folders.Except([replFolder]));
             Run.Of(start).Succeeded();
         }
-        Reproduction.AssertSameBytesIn(Path.Combine(installed.Clone, "results"));
+        Reproduction.AssertSameBytesIn(Path.Combine(installed.Clone, "results"), isOtherBuild: true);
     }
 
     /// <summary>A clone, its packages and the tool installed from them, each made when first needed.</summary>
