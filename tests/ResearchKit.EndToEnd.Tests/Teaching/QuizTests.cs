@@ -134,7 +134,7 @@ public class QuizTests
             var inOrder = answers.Order().ToArray();
             Assert.All(inOrder.Zip(inOrder.Skip(1)), pair =>
                 Assert.True(pair.First.Value + pair.First.Tolerance < pair.Second.Value - pair.Second.Tolerance, words));
-            Assert.DoesNotMatch(@"NaN|Infinity|\d[eE][-+]|-\d|\d{8}| 1 (units|years|transfers)", words);
+            Assert.DoesNotMatch(@"NaN|Infinity|\d[eE][-+]|-\d|\d{8}|(?<!\.)\b1 (units|years|transfers)", words);
         });
     }
 
